@@ -1,0 +1,32 @@
+package pcos.core.channel;
+
+/**
+ * What answers at one unit address. It keeps its own time with alarms, and moves data and reports status through the
+ * {@link Port} that it was made with. The channel holds status until the CPU takes it, and answers for a device that
+ * has status pending.
+ */
+public interface Device {
+    /**
+     * Initial selection. The device calls nothing on its port from here: it sets an alarm.
+     *
+     * @param chained whether the command is chained from the previous one
+     * @return 0 if the command is accepted; channel end, with or without device end, for an immediate command; busy,
+     *     with status modifier if it is the control unit that is busy; unit check if the command is refused
+     */
+    int start(int command, boolean chained);
+
+    /** The answer to TEST I/O: 0 if a command would be looked at, or else the status that would turn it away. */
+    int test();
+
+    /** HALT I/O. The channel has stopped the data; the device still presents its ending status. */
+    default void halt() {}
+
+    /** The channel will chain no further command to the last one, so a control unit can let go of the chain. */
+    default void endOfChain() {}
+
+    /** System reset: forget any operation. The medium stays where it is. */
+    void reset();
+
+    /** Completes the medium's host file and releases it. */
+    default void close() {}
+}

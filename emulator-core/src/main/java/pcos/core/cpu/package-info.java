@@ -1,0 +1,5 @@
+/** The CPU: its registers, instructions and interruptions. */
+@NullMarked
+package pcos.core.cpu;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,19 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0">
+  <modelVersion>4.0.0</modelVersion>
+  <parent>
+    <groupId>pcos</groupId>
+    <artifactId>pcos</artifactId>
+    <version>0.1.0</version>
+    <relativePath>../../pom.xml</relativePath>
+  </parent>
+  <artifactId>assembler</artifactId>
+  <description>The macro assembler and the linkage editor</description>
+  <dependencies>
+    <dependency>
+      <groupId>pcos</groupId>
+      <artifactId>emulator-core</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+  </dependencies>
+</project>

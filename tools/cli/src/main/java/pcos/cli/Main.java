@@ -1,0 +1,70 @@
+package pcos.cli;
+
+import java.io.PrintWriter;
+import java.nio.charset.StandardCharsets;
+import java.util.List;
+import java.util.Locale;
+import pcos.core.text.BadInputException;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.ScopeType;
+
+/** Exit status: 0 success, 1 the guest or an expectation failed, 2 bad input or usage. */
+@Command(
+        name = "pcos",
+        description = "A cycle-level IBM System/360 that runs PCOS, the 1970 real-time extension of OS/360.",
+        version = "pcos 0.1.0",
+        mixinStandardHelpOptions = true,
+        scope = ScopeType.INHERIT)
+public final class Main {
+    static final int GUEST_FAILED = 1;
+    static final int BAD_INPUT = 2;
+
+    private static final List<String> COMMANDS =
+            List.of("Demo", "Init", "Sysgen", "Boot", "Load", "Merge", "Debug", "Run", "Asm", "Link", "Dasd");
+
+    private Main() {}
+
+    public static void main(String[] args) {
+        Locale.setDefault(Locale.ROOT);
+        System.exit(run(
+                new PrintWriter(System.out, true, StandardCharsets.UTF_8),
+                new PrintWriter(System.err, true, StandardCharsets.UTF_8),
+                args));
+    }
+
+    static int run(PrintWriter out, PrintWriter err, String... args) {
+        CommandLine pcos = new CommandLine(new Main());
+        addCommands(pcos, args.length == 0 ? "" : args[0]);
+        pcos.setOut(out).setErr(err).setExpandAtFiles(false);
+        pcos.setParameterExceptionHandler((error, arguments) -> {
+            String command = error.getCommandLine().getCommandSpec().qualifiedName();
+            err.println(command + ": " + error.getMessage() + "; see " + command + " --help");
+            return BAD_INPUT;
+        });
+        pcos.setExecutionExceptionHandler((error, command, parsed) -> {
+            if (!(error instanceof BadInputException)) {
+                throw error;
+            }
+            err.println(error.getMessage());
+            return BAD_INPUT;
+        });
+        int status = pcos.execute(args);
+        out.flush();
+        err.flush();
+        return status;
+    }
+
+    /** Loads only the command that is asked for, which keeps start-up short. */
+    private static void addCommands(CommandLine pcos, String asked) {
+        boolean known = COMMANDS.stream().anyMatch(asked::equalsIgnoreCase);
+        for (String name : COMMANDS) {
+            Class<?> command = known && !name.equalsIgnoreCase(asked)
+                    ? null
+                    : Class.forName(Main.class.getModule(), "pcos.cli." + name + "Command");
+            if (command != null) {
+                pcos.addSubcommand(command);
+            }
+        }
+    }
+}
