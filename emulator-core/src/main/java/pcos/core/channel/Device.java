@@ -24,6 +24,16 @@ public interface Device {
     /** The channel will chain no further command to the last one, so a control unit can let go of the chain. */
     default void endOfChain() {}
 
+    /** Whether it shares the multiplexor byte by byte. Any other device holds the channel in burst mode. */
+    default boolean multiplexes() {
+        return false;
+    }
+
+    /** Whether its operation cannot go on until a person acts. */
+    default boolean awaitsOperator() {
+        return false;
+    }
+
     /** System reset: forget any operation. The medium stays where it is. */
     void reset();
 
