@@ -1,0 +1,135 @@
+package pcos.disk;
+
+import static java.nio.file.StandardOpenOption.CREATE;
+import static java.nio.file.StandardOpenOption.READ;
+import static java.nio.file.StandardOpenOption.WRITE;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.ByteBuffer;
+import java.nio.channels.Channels;
+import java.nio.channels.FileChannel;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import pcos.core.text.BadInputException;
+
+/** An image file that is locked for writing. Each track goes to the journal and then to its slot. */
+final class ImageFile {
+    /** The files that this process holds. Closing a second descriptor of one would give up its lock. */
+    private static final Map<Path, ImageFile> HELD = new HashMap<>();
+
+    private final Path name;
+    private final Path real;
+    private final FileChannel image;
+    private @Nullable FileChannel journal;
+    private boolean failed;
+
+    private ImageFile(Path name, Path real, FileChannel image) {
+        this.name = name;
+        this.real = real;
+        this.image = image;
+    }
+
+    static synchronized ImageFile lock(Path name) {
+        try {
+            Path real = name.toRealPath();
+            if (HELD.containsKey(real)) {
+                throw new BadInputException(name + ": this image is already open for writing; give each drive its own");
+            }
+            FileChannel channel = FileChannel.open(real, READ, WRITE);
+            if (channel.tryLock() == null) {
+                channel.close();
+                throw new BadInputException(
+                        name + ": another process has this image open for writing; end it, or open the image 'ro'");
+            }
+            ImageFile file = new ImageFile(name, real, channel);
+            HELD.put(real, file);
+            return file;
+        } catch (IOException e) {
+            throw BadInputException.cannot("write", name, e);
+        }
+    }
+
+    /** The file's bytes as they are once a half-done write is finished. The file is not changed. */
+    static synchronized byte[] read(Path name) {
+        try {
+            Path real = name.toRealPath();
+            ImageFile held = HELD.get(real);
+            byte[] bytes;
+            if (held != null) {
+                bytes = Channels.newInputStream(held.image.position(0)).readNBytes(CkdFormat.LARGEST + 1);
+            } else {
+                try (InputStream in = Files.newInputStream(real)) {
+                    bytes = in.readNBytes(CkdFormat.LARGEST + 1);
+                }
+            }
+            Journal.read(Journal.beside(real)).ifPresent(last -> last.mend(bytes));
+            return bytes;
+        } catch (IOException e) {
+            throw BadInputException.cannot("read", name, e);
+        }
+    }
+
+    /** Makes the file equal to the bytes that {@link #read} gave, and drops the journal. */
+    void recover(byte[] bytes) {
+        try {
+            Optional<Journal> last = Journal.read(Journal.beside(real));
+            if (last.isPresent() && last.get().track() >= 0) {
+                int track = last.get().track();
+                if (track < (bytes.length - CkdFormat.HEADER_SIZE) / CkdFormat.SLOT_SIZE) {
+                    writeFully(image, CkdFormat.slot(bytes, track), CkdFormat.offsetOf(track));
+                    image.force(false);
+                }
+            }
+            Files.deleteIfExists(Journal.beside(real));
+        } catch (IOException e) {
+            throw BadInputException.cannot("write", name, e);
+        }
+    }
+
+    void write(int track, byte[] slot) {
+        Path writing = Journal.beside(real);
+        try {
+            ByteBuffer before = ByteBuffer.allocate(CkdFormat.SLOT_SIZE);
+            image.read(before, CkdFormat.offsetOf(track));
+            if (journal == null) {
+                journal = FileChannel.open(writing, CREATE, WRITE);
+            }
+            writeFully(journal, new Journal(track, before.array(), slot).toBytes(), 0);
+            writing = name;
+            writeFully(image, slot, CkdFormat.offsetOf(track));
+        } catch (IOException e) {
+            failed = true;
+            throw BadInputException.cannot("write", writing, e);
+        }
+    }
+
+    /** After a failed write the journal stays, since the track may be half written. */
+    void close() {
+        synchronized (ImageFile.class) {
+            HELD.remove(real);
+            try (image) {
+                if (journal != null) {
+                    journal.close();
+                    image.force(false);
+                    if (!failed) {
+                        Files.deleteIfExists(Journal.beside(real));
+                    }
+                }
+            } catch (IOException e) {
+                throw BadInputException.cannot("write", name, e);
+            }
+        }
+    }
+
+    private static void writeFully(FileChannel channel, byte[] bytes, long offset) throws IOException {
+        ByteBuffer rest = ByteBuffer.wrap(bytes);
+        while (rest.hasRemaining()) {
+            channel.write(rest, offset + rest.position());
+        }
+    }
+}

@@ -1,0 +1,53 @@
+package pcos.disk.volume;
+
+/** What a DSCB says of a data set's organisation and records, in the DCB's codes. */
+public record Attributes(int dsorg, int recfm, int blockSize, int recordLength, int keyLength) {
+    public static final int PS = 0x4000;
+    public static final int DA = 0x2000;
+    public static final int PO = 0x0200;
+
+    public static final int F = 0x80;
+    public static final int V = 0x40;
+    public static final int U = 0xC0;
+    public static final int BLOCKED = 0x10;
+
+    /** Fixed-length records, blocked if a block holds several. */
+    public static Attributes fixed(int dsorg, int recordLength, int blockSize) {
+        return new Attributes(dsorg, blockSize > recordLength ? F | BLOCKED : F, blockSize, recordLength, 0);
+    }
+
+    /** Blocks of any length up to this one, as in a library of load modules. */
+    public static Attributes undefined(int dsorg, int blockSize) {
+        return new Attributes(dsorg, U, blockSize, 0, 0);
+    }
+
+    public boolean isPartitioned() {
+        return (dsorg & PO) != 0;
+    }
+
+    /** F, V or U. */
+    public int recordType() {
+        return recfm & U;
+    }
+
+    public String dsorgName() {
+        return switch (dsorg & ~0x0100) { // 0100 only says that it must not be moved
+            case PS -> "PS";
+            case DA -> "DA";
+            case PO -> "PO";
+            case 0x8000 -> "IS";
+            default -> "?";
+        };
+    }
+
+    /** As JCL writes it, such as FBA. */
+    public String recfmName() {
+        StringBuilder name = new StringBuilder().append("?VFU".charAt(recordType() >> 6));
+        for (int bit = 0; bit < 5; bit++) {
+            if ((recfm & 0x20 >> bit) != 0) {
+                name.append("TBSAM".charAt(bit));
+            }
+        }
+        return name.toString();
+    }
+}

@@ -1,0 +1,207 @@
+package pcos.disk.volume;
+
+import static pcos.core.text.CodePage.CP037;
+
+import java.nio.ByteBuffer;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import pcos.disk.Geometry;
+import pcos.disk.Track;
+
+/** A view of one record of the VTOC. Offsets run across its key and its data, and setters change the bytes given. */
+public final class Dscb {
+    public static final int KEY_LENGTH = 44;
+    public static final int DATA_LENGTH = 96;
+    public static final int LENGTH = KEY_LENGTH + DATA_LENGTH;
+
+    private static final int FORMAT = 44;
+    private static final int EXTENTS = 105;
+    private static final int NEXT = 135;
+    private static final int DS1NOEPV = 59;
+    private static final int DS1NOBDB = 60;
+    private static final int DS1DSORG = 82;
+    private static final int DS1LSTAR = 98;
+    private static final int DS1TRBAL = 101;
+    private static final int DS4HPCHR = 45;
+    private static final int DS4DSREC = 50;
+    private static final int DS4VTOCI = 58;
+    private static final int FORMAT_5_INVALID = 0x80;
+    private static final int FREE_AREAS = 26;
+    /** 1 January 1970 as a year and a day: a volume holds nothing of the host's calendar. */
+    private static final byte[] CREATED = {70, 0, 1};
+
+    private final ByteBuffer bytes;
+
+    /** The 140 bytes of key and data. */
+    public Dscb(byte[] keyAndData) {
+        bytes = ByteBuffer.wrap(keyAndData);
+    }
+
+    public static Dscb of(byte[] key, byte[] data) {
+        return new Dscb(ByteBuffer.allocate(LENGTH).put(key).put(data).array());
+    }
+
+    /** The key by which to search for a data set. */
+    public static byte[] keyOf(String name) {
+        return CP037.encode(name, KEY_LENGTH);
+    }
+
+    public static Dscb format1(String name, String serial, Attributes attributes, Extent extent) {
+        Dscb dscb = blank(1, 0, 0);
+        dscb.bytes
+                .put(0, keyOf(name))
+                .put(45, CP037.encode(serial, 6))
+                .putShort(51, (short) 1)
+                .put(53, CREATED)
+                .put(DS1NOEPV, (byte) 1)
+                .put(62, CP037.encode("PCOS", 13))
+                .put(93, (byte) 0x80)
+                .put(94, (byte) (extent.isWholeCylinders() ? 0xC0 : 0x80));
+        dscb.setAttributes(attributes);
+        extent.write(dscb.bytes, EXTENTS);
+        return dscb;
+    }
+
+    static Dscb format4(Extent vtoc, int cylinders) {
+        int prime = Math.min(cylinders, Geometry.PRIME_CYLINDERS);
+        Dscb dscb = blank(4, KEY_LENGTH, 0x04);
+        dscb.bytes
+                .putInt(52, prime << 16)
+                .putShort(56, (short) ((cylinders - prime) * Geometry.HEADS))
+                .put(59, (byte) 1)
+                .position(62)
+                .putShort((short) prime)
+                .putShort((short) Geometry.HEADS)
+                .putShort((short) Geometry.TRACK_CAPACITY)
+                .put(new byte[] {81, 20, 20, 1}) // overheads of a keyed record, of a last one, and of the key
+                .putShort((short) 537)
+                .put((byte) Geometry.recordsPerTrack(KEY_LENGTH, DATA_LENGTH))
+                .put((byte) Geometry.recordsPerTrack(DirectoryBlock.KEY_LENGTH, DirectoryBlock.LENGTH));
+        vtoc.write(dscb.bytes, EXTENTS);
+        return dscb;
+    }
+
+    /** Holds the first 26 of the free areas. */
+    static Dscb format5(List<Extent> free) {
+        Dscb dscb = blank(5, 4, 0x05);
+        for (int i = 0; i < Math.min(free.size(), FREE_AREAS); i++) {
+            Extent area = free.get(i);
+            dscb.bytes
+                    .position(freeAreaOffset(i))
+                    .putShort((short) area.first())
+                    .putShort((short) (area.tracks() / Geometry.HEADS))
+                    .put((byte) (area.tracks() % Geometry.HEADS));
+        }
+        return dscb;
+    }
+
+    private static Dscb blank(int format, int identifierLength, int identifier) {
+        byte[] bytes = new byte[LENGTH];
+        Arrays.fill(bytes, 0, identifierLength, (byte) identifier);
+        bytes[FORMAT] = (byte) (0xF0 | format);
+        return new Dscb(bytes);
+    }
+
+    /** 1 a data set, 3 more extents, 4 the VTOC itself, 5 free space; 0 unused. */
+    public int format() {
+        return bytes.get(FORMAT) & 0x0F;
+    }
+
+    public byte[] key() {
+        return Arrays.copyOf(bytes.array(), KEY_LENGTH);
+    }
+
+    public byte[] data() {
+        return Arrays.copyOfRange(bytes.array(), KEY_LENGTH, LENGTH);
+    }
+
+    public String name() {
+        return CP037.printable(bytes.array(), 0, KEY_LENGTH).stripTrailing();
+    }
+
+    public Attributes attributes() {
+        return new Attributes(
+                bytes.getChar(DS1DSORG),
+                bytes.get(DS1DSORG + 2) & 0xFF,
+                bytes.getChar(DS1DSORG + 4),
+                bytes.getChar(DS1DSORG + 6),
+                bytes.get(DS1DSORG + 8) & 0xFF);
+    }
+
+    public void setAttributes(Attributes attributes) {
+        bytes.putShort(DS1DSORG, (short) attributes.dsorg())
+                .put(DS1DSORG + 2, (byte) attributes.recfm())
+                .putShort(DS1DSORG + 4, (short) attributes.blockSize())
+                .putShort(DS1DSORG + 6, (short) attributes.recordLength())
+                .put(DS1DSORG + 8, (byte) attributes.keyLength());
+    }
+
+    /** The extents in this DSCB: the VTOC's in a format 4, a data set's first three in a format 1. */
+    public List<Extent> extents() {
+        List<Extent> extents = new ArrayList<>();
+        int count = format() == 3 ? 13 : format() == 4 ? 1 : Math.min(3, bytes.get(DS1NOEPV) & 0xFF);
+        for (int i = 0; i < count; i++) {
+            int offset = format() == 3 ? (i < 4 ? 4 : 5) + i * Extent.LENGTH : EXTENTS + i * Extent.LENGTH;
+            if (format() != 3 || bytes.get(offset) != 0) {
+                extents.add(Extent.read(bytes, offset));
+            }
+        }
+        return extents;
+    }
+
+    /** The last record written. This package, like {@code dasdload}, gives the end-of-file record. */
+    public Ttr lastRecord() {
+        return Ttr.read(bytes.array(), DS1LSTAR);
+    }
+
+    /** The bytes left on the track of the last record. */
+    public int trackBalance() {
+        return bytes.getChar(DS1TRBAL);
+    }
+
+    public void setLastRecord(Ttr last, int trackBalance) {
+        last.write(bytes.array(), DS1LSTAR);
+        bytes.putShort(DS1TRBAL, (short) trackBalance);
+    }
+
+    void setDirectoryBytesUsed(int used) {
+        bytes.put(DS1NOBDB, (byte) used);
+    }
+
+    /** The DSCB that continues this one, as a track of the pack and a record; record 0 if there is none. */
+    Ttr next() {
+        return new Ttr(Extent.trackAt(bytes, NEXT), bytes.get(NEXT + 4) & 0xFF);
+    }
+
+    /** Format 4: the last format 1, as a track of the pack and a record, and what is left. */
+    void setVtocUse(Ttr lastFormat1, int unusedDscbs, int freeAreas) {
+        bytes.putInt(DS4HPCHR, Track.cchh(lastFormat1.track()))
+                .put(DS4HPCHR + 4, (byte) lastFormat1.record())
+                .putShort(DS4DSREC, (short) unusedDscbs)
+                .put(DS4VTOCI, (byte)
+                        (bytes.get(DS4VTOCI) & ~FORMAT_5_INVALID | (freeAreas > FREE_AREAS ? FORMAT_5_INVALID : 0)));
+    }
+
+    /** Format 4: whether format 5 is kept up to date. */
+    boolean hasValidFormat5() {
+        return (bytes.get(DS4VTOCI) & FORMAT_5_INVALID) == 0;
+    }
+
+    /** Format 5. */
+    public List<Extent> freeAreas() {
+        List<Extent> free = new ArrayList<>();
+        for (int i = 0; i < FREE_AREAS; i++) {
+            int at = freeAreaOffset(i);
+            int tracks = bytes.getChar(at + 2) * Geometry.HEADS + (bytes.get(at + 4) & 0xFF);
+            if (tracks > 0) {
+                free.add(new Extent(bytes.getChar(at), tracks));
+            }
+        }
+        return free;
+    }
+
+    private static int freeAreaOffset(int index) {
+        return (index < 8 ? 4 : 5) + 5 * index;
+    }
+}

@@ -1,0 +1,55 @@
+package pcos.disk.volume;
+
+import java.nio.ByteBuffer;
+import pcos.disk.Geometry;
+import pcos.disk.Track;
+
+/** A run of tracks. Tracks are numbered from the start of the pack: 10 × cylinder + head. */
+public record Extent(int first, int tracks) {
+    static final int LENGTH = 10;
+
+    public static Extent cylinders(int first, int count) {
+        return new Extent(first * Geometry.HEADS, count * Geometry.HEADS);
+    }
+
+    static Extent read(ByteBuffer dscb, int offset) {
+        int first = trackAt(dscb, offset + 2);
+        return new Extent(first, trackAt(dscb, offset + 6) - first + 1);
+    }
+
+    /** The track that a CCHH names. */
+    static int trackAt(ByteBuffer bytes, int offset) {
+        return bytes.getChar(offset) * Geometry.HEADS + bytes.getChar(offset + 2);
+    }
+
+    public int last() {
+        return first + tracks - 1;
+    }
+
+    public int firstCchh() {
+        return Track.cchh(first);
+    }
+
+    public int lastCchh() {
+        return Track.cchh(last());
+    }
+
+    boolean overlaps(Extent other) {
+        return first <= other.last() && other.first <= last();
+    }
+
+    boolean isWholeCylinders() {
+        return first % Geometry.HEADS == 0 && tracks % Geometry.HEADS == 0;
+    }
+
+    void write(ByteBuffer dscb, int offset) {
+        dscb.put(offset, (byte) (isWholeCylinders() ? 0x81 : 0x01))
+                .putInt(offset + 2, firstCchh())
+                .putInt(offset + 6, lastCchh());
+    }
+
+    @Override
+    public String toString() {
+        return Geometry.place(first) + " to " + Geometry.place(last());
+    }
+}
