@@ -1,9 +1,12 @@
 package pcos.core.text;
 
+import java.nio.charset.Charset;
+import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
 import java.util.HexFormat;
+import java.util.List;
 
-/** A reversible mapping between the 256 EBCDIC codes and the 256 Latin-1 characters. */
+/** A reversible mapping between the 256 EBCDIC codes and 256 characters. */
 public final class CodePage {
     /** Code page 037. The JDK's IBM037 gives two codes the same character, so it cannot be reversed. */
     public static final CodePage CP037 = new CodePage(HexFormat.of()
@@ -18,23 +21,55 @@ public final class CodePage {
 
     public static final byte BLANK = 0x40;
 
-    private final char[] characters = new char[256];
-    private final byte[] codes = new byte[256];
+    private static final List<String> NAMES =
+            List.of("037", "037v2", "273", "277", "278", "280", "284", "285", "297", "500", "1047", "1140");
+
+    private final String characters;
+    private final int[] latin1Codes = new int[256];
 
     private CodePage(byte[] latin1ByCode) {
-        for (int code = 0; code < 256; code++) {
-            characters[code] = (char) (latin1ByCode[code] & 0xFF);
-            codes[characters[code]] = (byte) code;
+        this(new String(latin1ByCode, StandardCharsets.ISO_8859_1));
+    }
+
+    private CodePage(String characters) {
+        this.characters = characters;
+        Arrays.setAll(latin1Codes, characters::indexOf);
+    }
+
+    /** By IBM's number, such as 037, 500 or 1047. */
+    public static CodePage named(String name) {
+        if (!NAMES.contains(name)) {
+            throw new BadInputException("there is no code page " + name + "; use one of " + String.join(", ", NAMES));
         }
+        char[] characters = CP037.characters.toCharArray();
+        if (name.equals("037v2")) {
+            swap(characters, 0xAD, 0xBA); // the brackets, where 1047 has them
+            swap(characters, 0xBD, 0xBB);
+        } else if (!name.equals("037")) {
+            // The control codes are the same on every page; the JDK's cannot be reversed.
+            byte[] graphics = new byte[0xFF - BLANK];
+            for (int i = 0; i < graphics.length; i++) {
+                graphics[i] = (byte) (BLANK + i);
+            }
+            Charset page = Charset.forName(name.equals("1140") ? "IBM01140" : "IBM" + name);
+            new String(graphics, page).getChars(0, graphics.length, characters, BLANK);
+        }
+        return new CodePage(new String(characters));
+    }
+
+    private static void swap(char[] characters, int one, int other) {
+        char kept = characters[one];
+        characters[one] = characters[other];
+        characters[other] = kept;
     }
 
     /** The character's code, or -1 if it has none. */
     public int codeOf(char character) {
-        return character < 256 ? codes[character] & 0xFF : -1;
+        return character < 256 ? latin1Codes[character] : characters.indexOf(character);
     }
 
     public char characterOf(int code) {
-        return characters[code & 0xFF];
+        return characters.charAt(code & 0xFF);
     }
 
     public byte[] encode(String text) {

@@ -1,0 +1,5 @@
+/** The 1052 console, the 2540 reader and punch, the 1403 printer and the 2400 tape, each at its own speed. */
+@NullMarked
+package pcos.core.device;
+
+import org.jspecify.annotations.NullMarked;
