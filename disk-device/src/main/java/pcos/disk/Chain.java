@@ -55,20 +55,19 @@ final class Chain {
         if (!mask.permits(next) || next.isWrite() && drive.image().isReadOnly()) {
             return next.isWrite() ? COMMAND_REJECT | FILE_PROTECTED : FILE_PROTECTED;
         }
-        boolean inSequence =
-                switch (next) {
-                    case SET_FILE_MASK, READ_IPL -> !maskWasSet;
-                    case SPACE_COUNT -> !command.formats();
-                    case WRITE_R0 -> after == Sequence.HOME_ADDRESS;
-                    case WRITE_KEY_DATA -> after == Sequence.ID_FOUND;
-                    case WRITE_DATA -> after == Sequence.ID_FOUND || after == Sequence.KEY_FOUND;
-                    case WRITE_COUNT_KEY_DATA, WRITE_SPECIAL, ERASE ->
-                        after == Sequence.ID_FOUND
-                                || after == Sequence.KEY_FOUND
-                                || after == Sequence.RECORD_PASSED
-                                || after == Sequence.RECORD_WRITTEN;
-                    default -> true;
-                };
+        boolean inSequence = switch (next) {
+            case SET_FILE_MASK, READ_IPL -> !maskWasSet;
+            case SPACE_COUNT -> !command.formats();
+            case WRITE_R0 -> after == Sequence.HOME_ADDRESS;
+            case WRITE_KEY_DATA -> after == Sequence.ID_FOUND;
+            case WRITE_DATA -> after == Sequence.ID_FOUND || after == Sequence.KEY_FOUND;
+            case WRITE_COUNT_KEY_DATA, WRITE_SPECIAL, ERASE ->
+                after == Sequence.ID_FOUND
+                        || after == Sequence.KEY_FOUND
+                        || after == Sequence.RECORD_PASSED
+                        || after == Sequence.RECORD_WRITTEN;
+            default -> true;
+        };
         return inSequence ? 0 : COMMAND_REJECT | INVALID_SEQUENCE;
     }
 

@@ -64,7 +64,8 @@ final class ControlCommands {
         Runnable space = () -> head.awaitCount(true, () -> {
             chain.drive.port.take(lengths.array(), 0, 3);
             CkdRecord record = head.record();
-            boolean right = (lengths.get(0) & 0xFF) == record.key().length && lengths.getChar(1) == record.data().length;
+            boolean right =
+                    (lengths.get(0) & 0xFF) == record.key().length && lengths.getChar(1) == record.data().length;
             chain.after = right ? Chain.Sequence.NONE : Chain.Sequence.COUNT_MISSTATED;
             head.passed = Head.Area.COUNT;
             long end = head.layout().count(head.index) + CkdRecord.COUNT_LENGTH * head.layout().byteTime;

@@ -70,15 +70,17 @@ final class ReadCommands {
         long start = head.layout().data(head.index, record.key().length);
         head.passed = Area.DATA;
         head.foundSomething();
-        head.skipTo(start, () -> head.read(start, record.data(), () -> {
-            if (sameRecord && chain.before == Sequence.COUNT_MISSTATED) {
-                chain.fail(Sense.DATA_CHECK); // the check bytes were not where Space Count said
-            } else if (record.overflows()) {
-                head.awaitNextSegment(() -> data(chain));
-            } else {
-                chain.after = sameRecord && found ? Sequence.RECORD_PASSED : Sequence.NONE;
-                chain.end(record.isEndOfFile() ? UNIT_EXCEPTION : 0);
-            }
-        }));
+        head.skipTo(
+                start,
+                () -> head.read(start, record.data(), () -> {
+                    if (sameRecord && chain.before == Sequence.COUNT_MISSTATED) {
+                        chain.fail(Sense.DATA_CHECK); // the check bytes were not where Space Count said
+                    } else if (record.overflows()) {
+                        head.awaitNextSegment(() -> data(chain));
+                    } else {
+                        chain.after = sameRecord && found ? Sequence.RECORD_PASSED : Sequence.NONE;
+                        chain.end(record.isEndOfFile() ? UNIT_EXCEPTION : 0);
+                    }
+                }));
     }
 }

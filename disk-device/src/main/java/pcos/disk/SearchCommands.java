@@ -34,12 +34,18 @@ final class SearchCommands {
                     compare(chain, head.layout().count(head.index), id, equal ? Sequence.ID_FOUND : Sequence.NONE);
                 });
             case SEARCH_KEY_EQUAL, SEARCH_KEY_HIGH, SEARCH_KEY_EQUAL_OR_HIGH ->
-                head.awaitRecordFor(Area.KEY, () -> head.skipTo(head.layout().key(head.index), () -> {
-                    head.passed = Area.KEY;
-                    boolean equal = chain.command == Command.SEARCH_KEY_EQUAL;
-                    Sequence found = equal ? Sequence.KEY_FOUND : Sequence.NONE;
-                    compare(chain, head.layout().key(head.index), head.record().key(), found);
-                }));
+                head.awaitRecordFor(
+                        Area.KEY,
+                        () -> head.skipTo(head.layout().key(head.index), () -> {
+                            head.passed = Area.KEY;
+                            boolean equal = chain.command == Command.SEARCH_KEY_EQUAL;
+                            Sequence found = equal ? Sequence.KEY_FOUND : Sequence.NONE;
+                            compare(
+                                    chain,
+                                    head.layout().key(head.index),
+                                    head.record().key(),
+                                    found);
+                        }));
             default -> head.awaitRecordFor(Area.KEY, () -> scan(chain));
         }
     }
@@ -47,8 +53,8 @@ final class SearchCommands {
     private static void compare(Chain chain, long start, byte[] area, Sequence ifFound) {
         byte[] argument = new byte[area.length];
         chain.head.take(start, argument, given -> {
-            boolean satisfied =
-                    given > 0 && chain.command.isSatisfiedBy(Arrays.compareUnsigned(area, 0, given, argument, 0, given));
+            boolean satisfied = given > 0
+                    && chain.command.isSatisfiedBy(Arrays.compareUnsigned(area, 0, given, argument, 0, given));
             if (satisfied && given == area.length) {
                 chain.after = ifFound;
             }
@@ -63,17 +69,20 @@ final class SearchCommands {
         byte[] key = new byte[record.key().length];
         byte[] data = new byte[record.data().length];
         long dataStart = head.layout().data(head.index, key.length);
-        head.take(head.layout().key(head.index), key, ofKey -> head.take(dataStart, data, ofData -> {
-            head.passed = Area.DATA;
-            byte[] found = joined(record.key(), record.data());
-            byte[] wanted = joined(key, data);
-            int comparison = 0;
-            for (int i = 0; i < ofKey + ofData && comparison == 0; i++) {
-                comparison = wanted[i] == ANY ? 0 : Byte.compareUnsigned(found[i], wanted[i]);
-            }
-            boolean satisfied = chain.command.isSatisfiedBy(comparison);
-            chain.end(record.isEndOfFile() ? UNIT_EXCEPTION : satisfied ? STATUS_MODIFIER : 0);
-        }));
+        head.take(
+                head.layout().key(head.index),
+                key,
+                ofKey -> head.take(dataStart, data, ofData -> {
+                    head.passed = Area.DATA;
+                    byte[] found = joined(record.key(), record.data());
+                    byte[] wanted = joined(key, data);
+                    int comparison = 0;
+                    for (int i = 0; i < ofKey + ofData && comparison == 0; i++) {
+                        comparison = wanted[i] == ANY ? 0 : Byte.compareUnsigned(found[i], wanted[i]);
+                    }
+                    boolean satisfied = chain.command.isSatisfiedBy(comparison);
+                    chain.end(record.isEndOfFile() ? UNIT_EXCEPTION : satisfied ? STATUS_MODIFIER : 0);
+                }));
     }
 
     private static byte[] joined(byte[] key, byte[] data) {

@@ -219,7 +219,7 @@ final class Subchannel {
             check(PROGRAM_CHECK);
             return 0;
         }
-        if (input && !storage.mayStore(dataAddress, 1, key)) {
+        if (!(input ? storage.mayStore(dataAddress, 1, key) : storage.mayFetch(dataAddress, 1, key))) {
             check(PROTECTION_CHECK);
             return 0;
         }

@@ -19,11 +19,25 @@ public final class Storage {
             MethodHandles.byteArrayViewVarHandle(long[].class, ByteOrder.BIG_ENDIAN);
 
     private final byte[] bytes;
-    private final byte[] keys;
+    private final Guards guards;
 
     public Storage(int size) {
         bytes = new byte[size];
-        keys = new byte[size / BLOCK];
+        guards = new Guards(size);
+    }
+
+    /** The CPU's way in. It is no part of the API that stays from release to release. */
+    public StorageBus newBus() {
+        return new StorageBus(bytes, guards);
+    }
+
+    /** Tells the probe of each store into the field, by CPU, channel or Java, just before it is made. */
+    public void watch(int address, int length, StoreProbe probe) {
+        guards.watch(checked(address, length), length, probe);
+    }
+
+    public void unwatch(StoreProbe probe) {
+        guards.unwatch(probe);
     }
 
     public int size() {
@@ -36,24 +50,30 @@ public final class Storage {
 
     /** Whether the field exists and a program with this PSW or CAW key may store into all of it. */
     public boolean mayStore(int address, int length, int key) {
-        if (!contains(address, length)) {
-            return false;
-        }
-        for (int at = address; key != 0 && at < address + length; at = (at | BLOCK - 1) + 1) {
-            if (key(at) != key) {
-                return false;
-            }
-        }
-        return true;
+        return contains(address, length) && guards.mayStore(address, length, key);
+    }
+
+    /** Whether the field exists and no block of it is protected against fetching under this key. */
+    public boolean mayFetch(int address, int length, int key) {
+        return contains(address, length) && guards.mayFetch(address, length, key);
     }
 
     /** The key, 0 to 15, of the block that holds the address. */
     public int key(int address) {
-        return keys[checked(address, 1) / BLOCK];
+        return guards.key(checked(address, 1));
     }
 
+    /** Leaves the block open to fetching. */
     public void setKey(int address, int key) {
-        keys[checked(address, 1) / BLOCK] = (byte) key;
+        setKey(address, key, false);
+    }
+
+    public void setKey(int address, int key, boolean fetchProtected) {
+        guards.setKey(checked(address, 1), key, fetchProtected);
+    }
+
+    public boolean isFetchProtected(int address) {
+        return guards.isFetchProtected(checked(address, 1));
     }
 
     /** Unsigned. */
@@ -88,19 +108,19 @@ public final class Storage {
     }
 
     public void setByte(int address, int value) {
-        bytes[checked(address, 1)] = (byte) value;
+        bytes[storing(address, 1)] = (byte) value;
     }
 
     public void setHalfword(int address, int value) {
-        HALFWORD.set(bytes, checked(address, 2), (short) value);
+        HALFWORD.set(bytes, storing(address, 2), (short) value);
     }
 
     public void setWord(int address, int value) {
-        WORD.set(bytes, checked(address, 4), value);
+        WORD.set(bytes, storing(address, 4), value);
     }
 
     public void setDoubleword(int address, long value) {
-        DOUBLEWORD.set(bytes, checked(address, 8), value);
+        DOUBLEWORD.set(bytes, storing(address, 8), value);
     }
 
     /** Sets the low 24 bits of the word at this address and keeps its high byte, which often holds flags. */
@@ -113,11 +133,16 @@ public final class Storage {
     }
 
     public void write(int address, byte[] data, int offset, int length) {
-        System.arraycopy(data, offset, bytes, checked(address, length), length);
+        System.arraycopy(data, offset, bytes, storing(address, length), length);
     }
 
     public void fill(int address, int length, int value) {
-        Arrays.fill(bytes, checked(address, length), address + length, (byte) value);
+        Arrays.fill(bytes, storing(address, length), address + length, (byte) value);
+    }
+
+    private int storing(int address, int length) {
+        guards.announce(checked(address, length), length);
+        return address;
     }
 
     private int checked(int address, int length) {

@@ -4,11 +4,12 @@ import java.nio.file.Path;
 import java.util.EnumMap;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
+import pcos.core.channel.ChannelTiming;
 import pcos.core.cpu.Opcode;
 import pcos.core.text.TextFile;
 
 /** One model's times, all in nanoseconds. */
-public final class Timing {
+public final class Timing implements ChannelTiming {
     private static final Map<Model, Timing> BUILT_IN = new EnumMap<>(Model.class);
 
     private final Model model;
@@ -84,6 +85,7 @@ public final class Timing {
     }
 
     /** The least time that the channel needs for a byte. A selector channel always works in bursts. */
+    @Override
     public long byteTime(boolean multiplexor, boolean burst) {
         if (!multiplexor) {
             return time(Overhead.SELECTOR_BYTE);
@@ -92,16 +94,24 @@ public final class Timing {
     }
 
     /** What a byte takes from the CPU; on the multiplexor channel, in byte mode. */
+    @Override
     public long stolenPerByte(boolean multiplexor) {
         return time(multiplexor ? Overhead.MULTIPLEXOR_STOLEN_BYTE : Overhead.SELECTOR_STOLEN_BYTE);
     }
 
+    @Override
     public long commandChain(boolean multiplexor) {
         return time(multiplexor ? Overhead.MULTIPLEXOR_COMMAND_CHAIN : Overhead.SELECTOR_COMMAND_CHAIN);
     }
 
+    @Override
     public long dataChain(boolean multiplexor) {
         return time(multiplexor ? Overhead.MULTIPLEXOR_DATA_CHAIN : Overhead.SELECTOR_DATA_CHAIN);
+    }
+
+    @Override
+    public boolean burstStopsCpu() {
+        return model.burstStopsCpu();
     }
 
     /** The mean instruction of a commercial mix. */
