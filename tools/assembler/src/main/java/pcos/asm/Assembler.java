@@ -1,0 +1,66 @@
+package pcos.asm;
+
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import pcos.core.text.Suggestion;
+
+/** A macro assembler for the language of OS/360's Assembler F. */
+public final class Assembler {
+    private Assembler() {}
+
+    public static Assembly assemble(Source source, MacroLibrary library) {
+        return assemble(source, library, "");
+    }
+
+    /** Faults in the source are reported in the result, not thrown. */
+    public static Assembly assemble(Source source, MacroLibrary library, String sysparm) {
+        Messages messages = new Messages();
+        List<Statement> statements = new Expander(library, messages).expand(source, sysparm);
+        if (statements.isEmpty()) {
+            return new Assembly(source.name(), new Layout(), new Output(), messages);
+        }
+        Layout before = new Layout();
+        for (int passes = 1; ; passes++) {
+            Pass pass = Pass.run(statements, before);
+            Layout layout = pass.layout();
+            if (layout.equals(before) || passes == Limits.PASSES) {
+                report(pass, statements, messages);
+                return new Assembly(source.name(), layout, pass.output(), messages);
+            }
+            before = layout;
+        }
+    }
+
+    private static void report(Pass pass, List<Statement> statements, Messages messages) {
+        Map<String, Symbol> symbols = pass.layout().symbols();
+        if (!pass.layout().equals(pass.before())) {
+            Optional<Symbol> moving = symbols.values().stream()
+                    .filter(symbol -> !symbol.equals(pass.before().symbols().get(symbol.name())))
+                    .findFirst();
+            int index = moving.map(Symbol::statement).orElse(0);
+            String message = moving.map(Symbol::name).orElse("the program's length")
+                    + " depends on its own value; define lengths and origins by earlier symbols";
+            messages.add(index + 1, statements.get(index).diagnostic(true, message));
+            return;
+        }
+        Set<Diagnostic> told = new HashSet<>();
+        for (Output.Problem problem : pass.output().problems) {
+            Statement statement = statements.get(problem.statement());
+            String message = problem.fault().message();
+            if (told.add(statement.diagnostic(problem.isError(), message)) && !messages.isFull()) {
+                message += hint(problem.fault().undefined(), symbols.keySet());
+                messages.add(problem.statement() + 1, statement.diagnostic(problem.isError(), message));
+            }
+        }
+    }
+
+    private static String hint(String undefined, Set<String> names) {
+        if (undefined.matches("R([0-9]|1[0-5])")) {
+            return "; define the registers with REGEQU";
+        }
+        return Syntax.isSymbol(undefined) ? Suggestion.hint(undefined, names) : "";
+    }
+}

@@ -1,0 +1,63 @@
+package pcos.asm;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+
+/** The literals that wait for the next pool. */
+final class Literals {
+    /** @param used the instruction's place, which is what * means in the literal */
+    private record Literal(String key, String text, Constant constant, Value used, Output.Row user) {}
+
+    private final Pass pass;
+    private final Map<String, Literal> waiting = new LinkedHashMap<>();
+    private int pool;
+
+    Literals(Pass pass) {
+        this.pass = pass;
+    }
+
+    Value use(Scanner in) {
+        int start = in.position();
+        Constant constant = Constant.parse(in, pass);
+        String text = "=" + in.since(start);
+        if (constant.values().isEmpty() || constant.totalBytes() == 0) {
+            throw new Fault("the literal " + text + " has no value");
+        }
+        boolean usesLocation = constant.isAddress() && text.matches(".*[(,+\\-*/]\\*.*");
+        String key = pool + text + (usesLocation ? pass.row().index : "");
+        waiting.putIfAbsent(key, new Literal(key, text, constant, pass.location(), pass.row()));
+        Value address = pass.before().literals().get(key);
+        if (address == null) {
+            throw new Fault("the literal " + text + " has no place");
+        }
+        return address;
+    }
+
+    boolean isEmpty() {
+        return waiting.isEmpty();
+    }
+
+    /** Doublewords come first, then words, halfwords and the rest, so that each is aligned with no gaps. */
+    void writePool() {
+        List<Literal> sorted = new ArrayList<>(waiting.values());
+        sorted.sort(Comparator.comparingLong(
+                literal -> -Long.lowestOneBit(literal.constant().totalBytes() | 8)));
+        for (Literal literal : sorted) {
+            Statement user = literal.user().statement;
+            String text = Statement.layOut("", "", literal.text(), "");
+            pass.startRow(
+                    new Statement(user.origin(), user.macro(), true, "", "=", literal.text(), text),
+                    literal.user().index);
+            Constant constant = literal.constant();
+            pass.layout()
+                    .literals()
+                    .put(literal.key(), Value.in(pass.section(), pass.offset(), constant.lengthAttribute()));
+            pass.attempt(() -> new Data(pass, literal.used()).define(List.of(constant), true));
+        }
+        waiting.clear();
+        pool++;
+    }
+}

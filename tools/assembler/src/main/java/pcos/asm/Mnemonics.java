@@ -1,0 +1,71 @@
+package pcos.asm;
+
+import java.util.HashMap;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import pcos.core.cpu.Opcode;
+
+/** The machine's instructions by name, with the extended branch mnemonics. */
+final class Mnemonics {
+    /** @param mask the first operand that an extended mnemonic implies, or -1 */
+    record Mnemonic(Opcode opcode, int mask) {}
+
+    private static final Map<String, Mnemonic> BY_NAME = new HashMap<>();
+
+    private static final String SYSTEM_370 =
+            " BAS BASR CDS CLCL CLM CLRIO CS HDV ICM IPK LCTL LRA MC MVCIN MVCL PTLB RRB SCK"
+                    + " SCKC SIGP SIOF SPKA SPT SPX SRP STAP STCK STCKC STCM STCTL STIDC STIDP STNSM STOSM STPT STPX ";
+    private static final String EXTENDED_PRECISION = " AXR LRDR LRER MXD MXDR MXR SXR ";
+    private static final String LATER =
+            " AFI AG AGHI AGR AHI BAKR BASSM BRAS BRASL BRC BRCL BRCT BSM CG CGR CHI CLST IPM J JE"
+                    + " JH JL JM JNE JNH JNL JNM JNO JNP JNZ JO JP JZ LAE LARL LAY LG LGF LGFR LGHI LGR LHI LLC LMG MHI MS MSR MVCLE"
+                    + " MVST PR SG SGR SQDR SQER SRST STG STMG TMH TML TP ";
+
+    static {
+        for (Opcode opcode : Opcode.values()) {
+            BY_NAME.put(opcode.name(), new Mnemonic(opcode, -1));
+        }
+        String[] byMask = {
+            "NOP", "BO", "BH BP", "", "BL BM", "", "", "BNE BNZ", "BE BZ", "", "", "BNL BNM", "", "BNH BNP", "BNO", "B"
+        };
+        for (int mask = 0; mask < byMask.length; mask++) {
+            for (String name : byMask[mask].isEmpty() ? new String[0] : byMask[mask].split(" ")) {
+                BY_NAME.put(name, new Mnemonic(Opcode.BC, mask));
+                BY_NAME.put(name + "R", new Mnemonic(Opcode.BCR, mask));
+            }
+        }
+    }
+
+    private Mnemonics() {}
+
+    static @Nullable Mnemonic find(String name) {
+        return BY_NAME.get(name);
+    }
+
+    /** Why this is no operation. */
+    static String explain(String name) {
+        String word = " " + name + " ";
+        if (SYSTEM_370.contains(word)) {
+            return name
+                    + " is a System/370 instruction, which a System/360 lacks; rewrite it with System/360 instructions";
+        }
+        if (EXTENDED_PRECISION.contains(word)) {
+            return name
+                    + " is an extended-precision instruction of the Model 85 and System/370; use long floating point";
+        }
+        if (LATER.contains(word)) {
+            return name + " is an instruction of a successor of System/370; rewrite it with System/360 instructions";
+        }
+        return name + " is not an instruction or a macro; check its spelling, or name its macro's folder with -I";
+    }
+
+    /** The boundary on which the storage operand must lie. */
+    static int boundaryOf(Opcode opcode) {
+        return switch (opcode) {
+            case STH, LH, CH, AH, SH, MH, EX, BAL, BCT, BC, BXH, BXLE -> 2;
+            case CVB, CVD, LPSW, STD, LD, CD, AD, SD, MD, DD, AW, SW -> 8;
+            case LA, IC, STC -> 1;
+            default -> opcode.format() == Opcode.Format.RX || opcode.format() == Opcode.Format.RS ? 4 : 1;
+        };
+    }
+}

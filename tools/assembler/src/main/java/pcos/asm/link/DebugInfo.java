@@ -1,0 +1,89 @@
+package pcos.asm.link;
+
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+
+/** The symbols, source lines and DSECTs of a program. After linking, addresses count from the module's start. */
+public record DebugInfo(List<Symbol> symbols, List<SourceLine> lines, List<Dsect> dsects) {
+    public static final DebugInfo NONE = new DebugInfo(List.of(), List.of(), List.of());
+
+    /**
+     * @param type the type attribute: that of a constant, I for an instruction, J for a section, U for an EQU
+     * @param section its control section or DSECT; nothing for a number
+     * @param isAddress whether it moves with the program, as a number or a DSECT's field does not
+     */
+    public record Symbol(String name, int value, int length, char type, String section, boolean isAddress) {}
+
+    /**
+     * A statement that takes storage.
+     *
+     * @param text the line of open code
+     * @param expansion the statement that this line generated, or nothing
+     */
+    public record SourceLine(
+            int address, int length, String file, int line, String text, String expansion, boolean isInstruction) {}
+
+    public record Dsect(String name, int length, List<Field> fields) {}
+
+    /** There are {@code count} elements of this length. The flags are the equates that follow a one-byte field. */
+    public record Field(String name, int offset, int length, int count, char type, Map<String, Integer> flags) {}
+
+    public Optional<Symbol> symbol(String name) {
+        return symbols.stream()
+                .filter(symbol -> symbol.name().equalsIgnoreCase(name))
+                .findFirst();
+    }
+
+    /** The nearest label at or below the address. */
+    public Optional<Symbol> symbolAt(int address) {
+        return symbols.stream()
+                .filter(symbol -> symbol.isAddress() && symbol.value() <= address)
+                .max(Comparator.comparingInt(Symbol::value));
+    }
+
+    public Optional<SourceLine> lineAt(int address) {
+        return lines.stream()
+                .filter(line -> line.address() <= address && address < line.address() + line.length())
+                .findFirst();
+    }
+
+    /** The part that lies in one control section, moved by this much. */
+    DebugInfo moved(ObjectModule.Esd section, int shift) {
+        return new DebugInfo(
+                symbols.stream()
+                        .filter(s -> s.isAddress() && s.section().equals(section.name()))
+                        .map(s -> new Symbol(s.name(), s.value() + shift, s.length(), s.type(), s.section(), true))
+                        .toList(),
+                lines.stream()
+                        .filter(l ->
+                                l.address() >= section.address() && l.address() < section.address() + section.length())
+                        .map(l -> new SourceLine(
+                                l.address() + shift,
+                                l.length(),
+                                l.file(),
+                                l.line(),
+                                l.text(),
+                                l.expansion(),
+                                l.isInstruction()))
+                        .toList(),
+                List.of());
+    }
+
+    /** The part that linking does not move. */
+    DebugInfo fixed() {
+        return new DebugInfo(
+                symbols.stream().filter(symbol -> !symbol.isAddress()).toList(), List.of(), dsects);
+    }
+
+    static DebugInfo join(List<DebugInfo> parts) {
+        Map<String, Dsect> dsects = new LinkedHashMap<>();
+        parts.forEach(part -> part.dsects.forEach(dsect -> dsects.putIfAbsent(dsect.name(), dsect)));
+        return new DebugInfo(
+                parts.stream().flatMap(part -> part.symbols.stream()).distinct().toList(),
+                parts.stream().flatMap(part -> part.lines.stream()).toList(),
+                List.copyOf(dsects.values()));
+    }
+}

@@ -1,0 +1,76 @@
+package pcos.asm.link;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.function.Function;
+import pcos.core.text.BadInputException;
+
+/** The linkage editor. Control sections lie in the order in which they are added; of two with one name, the first stays. */
+public final class Linker {
+    private final List<LinkEdit.Input> inputs = new ArrayList<>();
+    private final Overlays overlays = new Overlays();
+    private Function<String, Optional<ObjectModule>> library = name -> Optional.empty();
+    private String entry = "";
+    private int attributes;
+
+    public Linker add(ObjectModule module) {
+        module.cardsBefore().forEach(card -> control(module.name(), card));
+        inputs.add(new LinkEdit.Input(module, overlays.current()));
+        module.cardsAfter().forEach(card -> control(module.name(), card));
+        return this;
+    }
+
+    /** Object modules and control statements on 80-byte cards. The name is for messages. */
+    public Linker addDeck(String name, byte[] deck) {
+        DeckReader.read(name, deck, this::add, this::control);
+        return this;
+    }
+
+    /** Obeys ENTRY, OVERLAY or INSERT. The place is for messages. */
+    public Linker control(String place, String statement) {
+        String[] fields = (statement.strip().toUpperCase(Locale.ROOT) + " -").split("\\s+");
+        switch (fields[0]) {
+            case "ENTRY" -> entry = entry.isEmpty() ? fields[1] : entry;
+            case "OVERLAY" -> overlays.begin(place, fields[1]);
+            case "INSERT" -> Arrays.stream(fields[1].split(",")).forEach(overlays::insert);
+            case "", "NAME", "ALIAS", "SETSSI" -> {} // the member is named when it is stored
+            default -> {
+                if (!statement.startsWith("*")) {
+                    throw new BadInputException(place + ": " + fields[0]
+                            + " is not a control statement here; use ENTRY, OVERLAY or INSERT");
+                }
+            }
+        }
+        return this;
+    }
+
+    /** Without this, the entry point is the first that an END names, or else the first byte. */
+    public Linker entry(String name) {
+        entry = name.toUpperCase(Locale.ROOT);
+        return this;
+    }
+
+    public Linker reenterable() {
+        attributes |= Member.REENTERABLE | Member.REUSABLE;
+        return this;
+    }
+
+    public Linker reusable() {
+        attributes |= Member.REUSABLE;
+        return this;
+    }
+
+    /** Automatic call: the module, if any, for a name that nothing added defines. */
+    public Linker library(Function<String, Optional<ObjectModule>> modules) {
+        library = modules;
+        return this;
+    }
+
+    /** @throws BadInputException if a name is unresolved or defined twice */
+    public LoadModule link() {
+        return new LinkEdit(overlays).link(inputs, library, entry, attributes);
+    }
+}
