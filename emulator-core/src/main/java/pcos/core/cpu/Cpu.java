@@ -66,7 +66,7 @@ public final class Cpu {
         return state.interruptions.isAllowedPending();
     }
 
-    /** No interruption can become pending before this time, and the current run does not end before it. */
+    /** No interruption can become pending before this time, unless the operator or the program acts. */
     public long nextEventTime() {
         return sequencer.nextEventTime();
     }

@@ -159,7 +159,7 @@ public final class Sequencer implements CpuLink {
     }
 
     long nextEventTime() {
-        long next = Math.min(Math.min(clock.nextDue(), timer.nextInterruption()), until);
+        long next = Math.min(clock.nextDue(), timer.nextInterruption());
         return Math.max(next, clock.now());
     }
 

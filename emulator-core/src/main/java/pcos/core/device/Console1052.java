@@ -19,6 +19,9 @@ public final class Console1052 extends TimedDevice {
 
         /** The operator has ended this reply, and the carrier returns. */
         default void replied(String line) {}
+
+        /** The PROCEED light has come on. */
+        default void reading() {}
     }
 
     private static final int WRITE = 0x01;
@@ -79,6 +82,7 @@ public final class Console1052 extends TimedDevice {
             case WRITE, WRITE_AND_RETURN -> after(port.byteTime(), () -> typeNext(command == WRITE_AND_RETURN));
             case READ -> {
                 reading = true;
+                listeners.forEach(Listener::reading);
                 yield hold();
             }
             case ALARM -> BOTH_ENDS;

@@ -50,6 +50,7 @@ public final class Tape2400 extends TimedDevice {
     private long modelFrameTime;
     private long position;
     private boolean writing;
+    private boolean isMovingData;
 
     Tape2400(Port port, TapeControl2803 control) {
         super(port);
@@ -62,6 +63,20 @@ public final class Tape2400 extends TimedDevice {
         modelFrameTime = Nanos.SECOND / (30_000L * model);
         position = 0;
         writing = false;
+    }
+
+    /** Takes the reel off. An operation in progress ends with unit check. */
+    public void unload() {
+        reel = null;
+        if (isMovingData) {
+            after(0, () -> finish(BOTH_ENDS | UNIT_CHECK));
+        }
+    }
+
+    @Override
+    void finish(int status) {
+        isMovingData = false;
+        super.finish(status);
     }
 
     /** The START key: a drive that becomes ready says so with device end. */
@@ -108,6 +123,7 @@ public final class Tape2400 extends TimedDevice {
             return check(EQUIPMENT_CHECK);
         }
         writing = writes;
+        isMovingData = command == WRITE || command == READ || command == READ_BACKWARD;
         return switch (command) {
             case WRITE -> after(GAP * frameTime(), () -> write(new byte[PIECE], 0));
             case READ, READ_BACKWARD -> after(GAP * frameTime(), () -> read(command == READ));
@@ -223,6 +239,7 @@ public final class Tape2400 extends TimedDevice {
     @Override
     public void reset() {
         super.reset();
+        isMovingData = false;
         control.reset();
     }
 }

@@ -1,0 +1,82 @@
+package pcos.core.config;
+
+import static pcos.core.device.Reader2540.COLUMNS;
+
+import java.io.ByteArrayOutputStream;
+import java.util.Arrays;
+import java.util.Iterator;
+import pcos.core.text.BadInputException;
+import pcos.core.text.CodePage;
+import pcos.core.text.TextFile;
+
+/** Makes cards from a host file. */
+final class Decks {
+    private static final int SAMPLE = 160;
+    private static final int TAB = 8;
+
+    private Decks() {}
+
+    /** Whether these bytes begin like text in UTF-8 or UTF-16, and not like EBCDIC cards. */
+    static boolean isText(byte[] bytes) {
+        int length = Math.min(bytes.length, SAMPLE);
+        int unusual = 0;
+        int zeros = 0;
+        int ebcdicBlanks = 0;
+        for (int i = 0; i < length; i++) {
+            unusual += bytes[i] < ' ' && "\0\t\n\f\r\u001A".indexOf(bytes[i]) < 0 ? 1 : 0;
+            zeros += bytes[i] == 0 ? 1 : 0;
+            ebcdicBlanks += bytes[i] == CodePage.BLANK ? 1 : 0;
+        }
+        boolean marked = length >= 2
+                && (bytes[0] == -1 && bytes[1] == -2
+                        || bytes[0] == -2 && bytes[1] == -1
+                        || bytes[0] == (byte) 0xEF && bytes[1] == (byte) 0xBB);
+        boolean wide = zeros == length / 2 && unusual == 0 && ebcdicBlanks < length / 4;
+        return marked || wide || zeros == 0 && unusual + ebcdicBlanks <= length / 2;
+    }
+
+    static byte[] fromBinary(String name, byte[] bytes, boolean pads) {
+        if (bytes.length % COLUMNS == 0) {
+            return bytes;
+        }
+        if (!pads) {
+            throw new BadInputException(
+                    "%s: card %d has only %d bytes; use a whole deck, or add autopad, or ascii if it is text"
+                            .formatted(name, bytes.length / COLUMNS + 1, bytes.length % COLUMNS));
+        }
+        return Arrays.copyOf(bytes, (bytes.length / COLUMNS + 1) * COLUMNS);
+    }
+
+    static byte[] fromText(String name, byte[] bytes, CodePage codePage, boolean truncates) {
+        ByteArrayOutputStream deck = new ByteArrayOutputStream();
+        int number = 0;
+        for (Iterator<String> lines = TextFile.decode(name, bytes).lines().iterator(); lines.hasNext(); ) {
+            String card = withoutTabs(lines.next().stripTrailing());
+            try {
+                if (++number > 1_000_000) {
+                    throw new BadInputException("a deck has at most 1,000,000 cards; split it");
+                }
+                if (card.length() > COLUMNS && !truncates) {
+                    throw new BadInputException(
+                            "this card has " + card.length() + " columns; keep to 80, or add trunc");
+                }
+                deck.writeBytes(codePage.encode(card.substring(0, Math.min(card.length(), COLUMNS)), COLUMNS));
+            } catch (BadInputException e) {
+                throw new BadInputException(name, number, String.valueOf(e.getMessage()));
+            }
+        }
+        return deck.toByteArray();
+    }
+
+    private static String withoutTabs(String line) {
+        StringBuilder card = new StringBuilder();
+        for (int i = 0; i < line.length(); i++) {
+            if (line.charAt(i) == '\t') {
+                card.append(" ".repeat(TAB - card.length() % TAB));
+            } else {
+                card.append(line.charAt(i));
+            }
+        }
+        return card.toString();
+    }
+}
