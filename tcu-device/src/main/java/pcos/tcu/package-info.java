@@ -1,0 +1,5 @@
+/** The Transmission Control Unit, its lines and the satellite computers on them. */
+@NullMarked
+package pcos.tcu;
+
+import org.jspecify.annotations.NullMarked;
