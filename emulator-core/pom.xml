@@ -8,4 +8,11 @@
   </parent>
   <artifactId>emulator-core</artifactId>
   <description>Storage, CPU, clock, channels and the card, print, tape and console devices</description>
+  <dependencies>
+    <dependency>
+      <groupId>org.ow2.asm</groupId>
+      <artifactId>asm</artifactId>
+      <version>9.11.1</version>
+    </dependency>
+  </dependencies>
 </project>

@@ -47,6 +47,10 @@ public final class Machine implements AutoCloseable {
         return sequencer.channels();
     }
 
+    public void setTranslation(Translation translation) {
+        sequencer.setTranslation(translation);
+    }
+
     /** The LOAD key: a system reset, and the start of the read that {@link #run} carries on. */
     public void ipl(int cuu) {
         sequencer.ipl(cuu);

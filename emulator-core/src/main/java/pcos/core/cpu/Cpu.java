@@ -46,6 +46,11 @@ public final class Cpu {
         return state.count;
     }
 
+    /** How many regions of code have been translated. Alone of these figures, it depends on the translation mode. */
+    public long translationCount() {
+        return state.translator.translations();
+    }
+
     /** Whether the CPU is in the wait state, stopped, or being loaded. */
     public boolean isWaiting() {
         return sequencer.isWaiting();

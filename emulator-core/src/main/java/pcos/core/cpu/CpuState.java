@@ -41,6 +41,7 @@ final class CpuState {
     final Interruptions interruptions;
     final Probes probes;
     final CodeMap code;
+    final Translator translator;
 
     /** The instruction address. While an instruction runs it is that of the next one. */
     int address;
@@ -60,6 +61,9 @@ final class CpuState {
     /** Instructions follow each other, with no look at anything else, while the clock is below this. */
     long deadline;
 
+    /** Which step of a region is running, for the case that it does not complete. */
+    int position = Region.OUTSIDE;
+
     /** The first word of the PSW. */
     private int control;
 
@@ -73,11 +77,22 @@ final class CpuState {
         interruptions = new Interruptions(this);
         probes = new Probes(this);
         code = new CodeMap();
+        translator = new Translator(this);
     }
 
     /** Has the sequencer look at alarms, interruptions and stops before the next instruction. */
     void attend() {
         deadline = 0;
+    }
+
+    /** Whether an instruction that begins after this long begins before the deadline. */
+    boolean hasTime(int nanos) {
+        return clock.now() + nanos < deadline;
+    }
+
+    void retire(int nanos, int instructions) {
+        clock.advance(nanos);
+        count += instructions;
     }
 
     long psw() {

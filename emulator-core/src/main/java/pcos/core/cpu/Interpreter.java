@@ -8,17 +8,6 @@ final class Interpreter {
 
     private Interpreter() {}
 
-    /** Runs instructions up to the deadline. */
-    static void run(CpuState cpu) {
-        boolean tracing = cpu.probes.isTracing();
-        while (cpu.clock.now() < cpu.deadline) {
-            if ((tracing || cpu.code.isWatched(cpu.address)) && cpu.probes.announce()) {
-                return; // a probe may have set an alarm or asked for a stop
-            }
-            step(cpu);
-        }
-    }
-
     /** One instruction, and its program interruption if it has one. */
     static void step(CpuState cpu) {
         cpu.count++;

@@ -56,7 +56,8 @@ final class Probes {
         } else {
             actions.put(address, list);
         }
-        state.code.setWatched(address, !list.isEmpty());
+        state.code.get(address & CpuState.ADDRESS).watched = !list.isEmpty();
+        state.translator.discardAround(address, 1);
     }
 
     boolean isTracing() {

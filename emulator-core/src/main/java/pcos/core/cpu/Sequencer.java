@@ -3,6 +3,7 @@ package pcos.core.cpu;
 import org.jspecify.annotations.Nullable;
 import pcos.core.Machine;
 import pcos.core.Stop;
+import pcos.core.Translation;
 import pcos.core.channel.Channels;
 import pcos.core.channel.CpuLink;
 import pcos.core.channel.IplState;
@@ -29,6 +30,7 @@ public final class Sequencer implements CpuLink {
     private final Channels channels;
     private final CpuState state;
     private final IntervalTimer timer;
+    private final Dispatcher dispatcher;
     private final Cpu cpu;
     private @Nullable DiagnoseHandler diagnoseHandler;
     private Mode mode = Mode.STOPPED;
@@ -42,6 +44,7 @@ public final class Sequencer implements CpuLink {
         channels = new Channels(storage, clock, timing, this);
         state = new CpuState(storage, clock, timing, this, channels);
         timer = new IntervalTimer(state);
+        dispatcher = new Dispatcher(state);
         cpu = new Cpu(state, this);
     }
 
@@ -51,6 +54,10 @@ public final class Sequencer implements CpuLink {
 
     public Channels channels() {
         return channels;
+    }
+
+    public void setTranslation(Translation translation) {
+        state.translator.setMode(translation);
     }
 
     public void ipl(int cuu) {
@@ -102,7 +109,7 @@ public final class Sequencer implements CpuLink {
             return null;
         }
         state.deadline = Math.min(Math.min(clock.nextDue(), timer.nextTick()), until);
-        Interpreter.run(state);
+        dispatcher.run();
         return state.interruptions.isInProgramCheckLoop() ? Stop.PROGRAM_CHECK_LOOP : null;
     }
 

@@ -49,6 +49,9 @@ final class Guards {
         if (key(address) != key) {
             change(block * PER_BLOCK, (block + 1) * PER_BLOCK - 1, KEY, key & KEY);
         }
+        if (protectsFetch && translator != null) {
+            translator.storing(block * Storage.BLOCK, Storage.BLOCK); // its code is no longer for every key to run
+        }
         fetchProtected.set(block, protectsFetch);
         freeFetchLimit = fetchProtected.isEmpty() ? size : fetchProtected.nextSetBit(0) * Storage.BLOCK;
     }

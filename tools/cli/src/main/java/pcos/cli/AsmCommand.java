@@ -28,16 +28,23 @@ final class AsmCommand implements Runnable {
     @Parameters(paramLabel = "PROG.asm", description = "The source.")
     private Path file = Path.of("");
 
-    @Option(names = {"-o", "--output"}, paramLabel = "FILE", description = "The object deck; PROG.obj by default.")
+    @Option(
+            names = {"-o", "--output"},
+            paramLabel = "FILE",
+            description = "The object deck; PROG.obj by default.")
     private @Nullable Path output;
 
-    @Option(names = "--listing", paramLabel = "FILE", description = "Write a listing with a cross-reference, also if there are errors.")
+    @Option(
+            names = "--listing",
+            paramLabel = "FILE",
+            description = "Write a listing with a cross-reference, also if there are errors.")
     private @Nullable Path listing;
 
     @Override
     public void run() {
         Path deck = HostFiles.distinct(output != null ? output : HostFiles.withSuffix(file, ".obj"), List.of(file));
-        Assembly assembly = source.assemble(file, Objects.requireNonNull(spec).commandLine().getErr());
+        Assembly assembly =
+                source.assemble(file, Objects.requireNonNull(spec).commandLine().getErr());
         if (listing != null) {
             OutputFile.replace(HostFiles.distinct(listing, List.of(file)), assembly.listing());
         }

@@ -6,10 +6,12 @@ import java.util.List;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import pcos.core.Machine;
+import pcos.core.Translation;
 import pcos.core.config.Configuration;
 import pcos.core.config.Installation;
 import pcos.core.config.Media;
 import pcos.core.script.Pacer;
+import pcos.core.text.BadInputException;
 import pcos.core.text.OutputFile;
 import pcos.core.time.Nanos;
 import pcos.core.timing.Model;
@@ -61,6 +63,13 @@ final class BootCommand implements Callable<Integer> {
     @Nullable
     Path stats;
 
+    @Option(
+            names = "--translate",
+            paramLabel = "WHEN",
+            description =
+                    "never, hot or always: which code becomes JVM bytecode; by default hot. The results are the same.")
+    String translate = "hot";
+
     @Override
     public Integer call() {
         return boot(spec.commandLine().getOut(), spec.commandLine().getErr());
@@ -68,10 +77,12 @@ final class BootCommand implements Callable<Integer> {
 
     int boot(PrintWriter out, PrintWriter err) {
         Timing times = timing == null ? Timing.of(Model.of(model)) : Timing.read(Model.of(model), timing);
+        Translation translation = translation();
         long limitNanos = limit == null ? Nanos.NEVER : Nanos.parse(limit);
         List<pcos.core.script.Command> commands = script == null ? null : pcos.core.script.Command.read(script);
         try (Installation installation = Installation.build(Configuration.of(file), times, Media.host());
                 Shift shift = new Shift(installation, out, err, commands == null)) {
+            installation.machine().setTranslation(translation);
             shift.operator().setLimit(limitNanos);
             if (realtime) {
                 shift.operator().setRunner(new Pacer(installation.machine()));
@@ -83,6 +94,15 @@ final class BootCommand implements Callable<Integer> {
             shift.letDevicesFinish();
             return status;
         }
+    }
+
+    private Translation translation() {
+        for (Translation each : Translation.values()) {
+            if (each.name().equalsIgnoreCase(translate)) {
+                return each;
+            }
+        }
+        throw new BadInputException("pcos boot: --translate cannot be '" + translate + "'; write never, hot or always");
     }
 
     private static String statistics(Machine machine) {

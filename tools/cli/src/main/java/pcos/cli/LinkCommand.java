@@ -33,16 +33,29 @@ final class LinkCommand implements Runnable {
     @Mixin
     private SourceOptions source = new SourceOptions();
 
-    @Parameters(paramLabel = "FILE", arity = "1..*", description = "Object decks, source, or .lnk files of ENTRY, OVERLAY and INSERT statements.")
+    @Parameters(
+            paramLabel = "FILE",
+            arity = "1..*",
+            description = "Object decks, source, or .lnk files of ENTRY, OVERLAY and INSERT statements.")
     private List<Path> files = new ArrayList<>();
 
-    @Option(names = {"-o", "--output"}, paramLabel = "FILE", description = "By default the first input's name with .lmod, .deck or .bin.")
+    @Option(
+            names = {"-o", "--output"},
+            paramLabel = "FILE",
+            description = "By default the first input's name with .lmod, .deck or .bin.")
     private @Nullable Path output;
 
-    @Option(names = "--format", paramLabel = "KIND", description = "module, ipl or image. The default is ipl for an output named .deck, image for .bin, and otherwise module.")
+    @Option(
+            names = "--format",
+            paramLabel = "KIND",
+            description =
+                    "module, ipl or image. The default is ipl for an output named .deck, image for .bin, and otherwise module.")
     private @Nullable String format;
 
-    @Option(names = "--origin", paramLabel = "HEX", description = "The address of an IPL deck's or an image's first byte; 0 by default.")
+    @Option(
+            names = "--origin",
+            paramLabel = "HEX",
+            description = "The address of an IPL deck's or an image's first byte; 0 by default.")
     private String origin = "0";
 
     @Option(names = "--entry", paramLabel = "NAME", description = "The entry point, if not the one that END names.")
@@ -94,6 +107,7 @@ final class LinkCommand implements Runnable {
     }
 
     private void write(String suffix, byte[] bytes) {
-        OutputFile.replace(HostFiles.distinct(output != null ? output : HostFiles.withSuffix(files.get(0), suffix), files), bytes);
+        OutputFile.replace(
+                HostFiles.distinct(output != null ? output : HostFiles.withSuffix(files.get(0), suffix), files), bytes);
     }
 }

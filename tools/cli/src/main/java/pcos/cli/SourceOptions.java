@@ -16,7 +16,11 @@ import picocli.CommandLine.Option;
 
 /** The options of every command that assembles. */
 final class SourceOptions {
-    @Option(names = "-I", paramLabel = "DIR", description = "A folder of macros and COPY members, searched before the source's own folder and the system's macros.")
+    @Option(
+            names = "-I",
+            paramLabel = "DIR",
+            description =
+                    "A folder of macros and COPY members, searched before the source's own folder and the system's macros.")
     private List<Path> folders = new ArrayList<>();
 
     @Option(names = "--sysparm", paramLabel = "TEXT", description = "The value of &SYSPARM.")

@@ -1,0 +1,134 @@
+package pcos.core.cpu;
+
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.PriorityQueue;
+import java.util.Set;
+import java.util.TreeMap;
+import org.jspecify.annotations.Nullable;
+import pcos.core.time.Nanos;
+
+/**
+ * Chooses the instructions of a region, by following the ways that control has most often gone from a seed, and cuts
+ * them into blocks. A block is entered only at its top, and only if all of it begins before the deadline.
+ */
+final class Plan {
+    /** HotSpot stops inlining into a method that grows much beyond this. */
+    private static final int MOST_STEPS = 64;
+
+    /** The interpreter runs the block that a tick of the timer falls into, so a block is a small part of a tick. */
+    private static final long LONGEST_BLOCK = 200 * Nanos.MICROSECOND;
+
+    private record Way(int address, int count) implements Comparable<Way> {
+        @Override
+        public int compareTo(Way other) {
+            return Integer.compare(other.count, count);
+        }
+    }
+
+    private final CpuState cpu;
+    private final boolean guesses;
+    private final Map<Integer, Step> steps = new TreeMap<>();
+    private final PriorityQueue<Way> ways = new PriorityQueue<>();
+    private int entries;
+
+    /** With {@code guesses}, it also follows branches that have not run yet, by what the registers hold now. */
+    Plan(CpuState cpu, int seed, boolean guesses) {
+        this.cpu = cpu;
+        this.guesses = guesses;
+        ways.add(new Way(seed, Integer.MAX_VALUE));
+        while (!ways.isEmpty() && steps.size() < MOST_STEPS) {
+            follow(ways.remove());
+        }
+        cutIntoBlocks(seed);
+    }
+
+    /** In the order of their addresses. */
+    List<Step> steps() {
+        return List.copyOf(steps.values());
+    }
+
+    @Nullable
+    Step stepAt(int address) {
+        return steps.get(address);
+    }
+
+    int entries() {
+        return entries;
+    }
+
+    private void follow(Way way) {
+        int address = way.address;
+        Site site = cpu.code.find(address);
+        boolean taken = steps.containsKey(address) || site != null && (site.watched || site.region != null);
+        if (taken || (address & 1) != 0 || !cpu.bus.isOpen(address, 8)) {
+            return;
+        }
+        Step step = new Step(address, Interpreter.fetch(cpu, address), site != null && site.rewritten);
+        steps.put(address, step);
+        if (site != null && site.jumps[0] != 0 && (step.mayBranch() || !step.isFixed())) {
+            followKnownWays(step, site);
+            return;
+        }
+        if (guesses && step.mayBranch()) {
+            int index = step.code() < Opcode.BXH.code() ? step.r2() : 0;
+            int target = step.length() == 2
+                    ? Branching.target(cpu, index)
+                    : cpu.address(index, step.base(1), step.displacement(1));
+            step.targets.add(target);
+            ways.add(new Way(target, 0));
+        }
+        if (!step.alwaysBranches() && step.opcode != null) {
+            ways.add(new Way(step.next(), way.count));
+        }
+    }
+
+    private void followKnownWays(Step step, Site site) {
+        PriorityQueue<Way> known = new PriorityQueue<>();
+        for (int i = 0; i < site.jumps.length && site.jumps[i] != 0; i++) {
+            known.add(new Way(site.targets[i], site.jumps[i]));
+        }
+        ways.addAll(known);
+        while (!known.isEmpty()) {
+            step.targets.add(known.remove().address);
+        }
+        if (site.passes > 0 && !step.alwaysBranches()) {
+            ways.add(new Way(step.next(), site.passes));
+        }
+    }
+
+    private void cutIntoBlocks(int seed) {
+        Set<Integer> tops = new HashSet<>(List.of(seed));
+        for (Step step : steps.values()) {
+            tops.addAll(step.targets);
+        }
+        Step top = null;
+        Step previous = null;
+        int longest = 0;
+        for (Step step : steps.values()) {
+            if (previous != null && previous.next() != step.address) {
+                tops.add(previous.next()); // instructions that overlap
+            }
+            if (top == null
+                    || previous == null
+                    || tops.contains(step.address)
+                    || !flows(previous, step)
+                    || longest > LONGEST_BLOCK) {
+                top = step;
+                step.entry = entries++;
+                longest = 0;
+            } else {
+                step.nanosBefore = previous.nanosBefore + previous.fixedNanos(cpu.timing);
+                step.countBefore = previous.countBefore + 1;
+            }
+            top.blockNanos = longest;
+            longest += step.longestNanos(cpu.timing);
+            previous = step;
+        }
+    }
+
+    private static boolean flows(Step from, Step to) {
+        return from.next() == to.address && from.isFixed() && !from.alwaysBranches();
+    }
+}

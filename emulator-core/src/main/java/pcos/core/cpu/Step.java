@@ -1,0 +1,116 @@
+package pcos.core.cpu;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import pcos.core.timing.Timing;
+
+/** One instruction of a region. */
+final class Step {
+    enum Kind {
+        /** It goes on to the next, or ends in a program interruption. */
+        PLAIN,
+        BRANCH,
+        /** The interpreter runs it, since it may change the PSW, start I/O, or be changed itself. */
+        OPAQUE
+    }
+
+    final int address;
+    final long instruction;
+    final @Nullable Opcode opcode;
+    final Kind kind;
+
+    /** Where it is known to lead, other than to the next instruction. The likeliest comes first. */
+    final List<Integer> targets = new ArrayList<>();
+
+    /** Its number among the region's entries if it begins a block, or else -1. */
+    int entry = -1;
+
+    /** The fixed time and the number of the instructions before it in its block. */
+    int nanosBefore;
+
+    int countBefore;
+
+    /** If it begins a block: the longest that the block can take until its last instruction begins. */
+    int blockNanos;
+
+    Step(int address, long instruction, boolean rewritten) {
+        this.address = address;
+        this.instruction = instruction;
+        opcode = Opcode.of(code());
+        kind = opcode == null || rewritten ? Kind.OPAQUE : kindOf(opcode);
+    }
+
+    private static Kind kindOf(Opcode opcode) {
+        return switch (opcode) {
+            case BALR, BCTR, BCR, BAL, BCT, BC, BXH, BXLE -> Kind.BRANCH;
+            case EX, SVC, LPSW, SSM, SSK, ISK, WRD, RDD, DIAG, SIO, TIO, HIO, TCH -> Kind.OPAQUE;
+            default -> Kind.PLAIN;
+        };
+    }
+
+    /** Whether the translation depends on its bytes. */
+    boolean isFixed() {
+        return kind != Kind.OPAQUE;
+    }
+
+    int code() {
+        return (int) (instruction >>> 56);
+    }
+
+    int length() {
+        return Opcode.lengthOf(code());
+    }
+
+    int next() {
+        return address + length();
+    }
+
+    int secondByte() {
+        return (int) (instruction >> 48) & 0xFF;
+    }
+
+    int r1() {
+        return secondByte() >> 4;
+    }
+
+    /** Also the place of R3, X2 and L2. */
+    int r2() {
+        return secondByte() & 15;
+    }
+
+    /** Of the first or second base and displacement. */
+    int base(int field) {
+        return (int) (instruction >> 60 - 16 * field) & 15;
+    }
+
+    int displacement(int field) {
+        return (int) (instruction >> 48 - 16 * field) & 0xFFF;
+    }
+
+    /** Whether it is a branch instruction that can branch. */
+    boolean mayBranch() {
+        boolean masked = (opcode == Opcode.BC || opcode == Opcode.BCR) && r1() == 0;
+        return kind == Kind.BRANCH && !masked && (length() == 4 || r2() != 0);
+    }
+
+    boolean alwaysBranches() {
+        boolean links = opcode == Opcode.BAL || opcode == Opcode.BALR;
+        return mayBranch() && (links || (opcode == Opcode.BC || opcode == Opcode.BCR) && r1() == 15);
+    }
+
+    int fixedNanos(Timing timing) {
+        return timing.instruction((int) (instruction >>> 48));
+    }
+
+    /** The most that it takes when it goes on to the next instruction. */
+    int longestNanos(Timing timing) {
+        int units = 0;
+        if (opcode == Opcode.CLC || opcode == Opcode.TRT) {
+            units = secondByte() + 1;
+        } else if (opcode != null && opcode.format() == Opcode.Format.SHIFT) {
+            units = base(1) == 0 ? displacement(1) & 63 : 63;
+        }
+        return fixedNanos(timing) + Math.max(0, units * timing.perUnit(code()));
+    }
+}

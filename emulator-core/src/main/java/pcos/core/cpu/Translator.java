@@ -1,0 +1,156 @@
+package pcos.core.cpu;
+
+import java.util.ArrayDeque;
+import java.util.Arrays;
+import java.util.Deque;
+import java.util.List;
+import pcos.core.Translation;
+import pcos.core.storage.StoreProbe;
+
+/** Decides what is translated, and throws away a translation whose instructions change. */
+final class Translator implements StoreProbe {
+    /** Thrown in front of a store by translated code into translated code. The interpreter does it instead. */
+    static final RuntimeException RETRY = new RuntimeException(null, null, false, false) {};
+
+    /** Arrivals at an address before a region is grown from it. */
+    private static final int HOT = 2000;
+
+    /** A region costs the JVM as much as interpreting millions of instructions, so they are made only this often. */
+    private static final int FIRST_PAUSE = 1_000_000;
+
+    private static final int PAUSE = 200_000;
+    private static final int MOST_REGIONS = 256;
+
+    /** A longer store is taken to load a new program, and a shorter one to modify an instruction. */
+    private static final int LONGEST_PATCH = 6;
+
+    /** Instructions that have run outside translated code. */
+    long interpreted;
+
+    private final CpuState cpu;
+    private final Deque<Region> regions = new ArrayDeque<>();
+
+    /** For each byte of translated instructions, how many regions hold it. */
+    private short[] holders = {};
+
+    private Translation mode = Translation.HOT;
+    private long nextTranslation = FIRST_PAUSE;
+    private long translations;
+
+    Translator(CpuState cpu) {
+        this.cpu = cpu;
+        cpu.bus.setTranslator(this);
+    }
+
+    void setMode(Translation next) {
+        mode = next;
+        cpu.attend();
+    }
+
+    boolean isOn() {
+        return mode != Translation.NEVER;
+    }
+
+    long translations() {
+        return translations;
+    }
+
+    /** Control has jumped to this address. */
+    Site arrive(int address) {
+        Site site = cpu.code.get(address);
+        if (site.region == null
+                && (++site.arrivals > HOT && interpreted > nextTranslation || mode == Translation.ALWAYS)) {
+            translate(site);
+        }
+        return site;
+    }
+
+    private void translate(Site seed) {
+        seed.arrivals = 0;
+        Plan plan = new Plan(cpu, seed.address, mode == Translation.ALWAYS);
+        if (plan.steps().isEmpty()) {
+            return;
+        }
+        if (regions.size() == MOST_REGIONS) {
+            discard(regions.getFirst());
+        }
+        Region region = new Region(cpu, plan);
+        regions.addLast(region);
+        for (Step step : region.steps) {
+            hold(step, 1);
+            Site site = step.entry < 0 ? null : cpu.code.get(step.address);
+            if (site != null) {
+                site.region = region;
+                site.entry = step.entry;
+            }
+        }
+        translations++;
+        nextTranslation = interpreted + PAUSE;
+    }
+
+    private void hold(Step step, int change) {
+        if (holders.length < step.next() + 8) {
+            holders = Arrays.copyOf(holders, 2 * (step.next() + 8));
+        }
+        for (int at = step.address; step.isFixed() && at < step.next(); at++) {
+            holders[at] += (short) change;
+            cpu.bus.setTranslated(at, 1, isHeld(at & ~7, 8));
+        }
+    }
+
+    private boolean isHeld(int address, int length) {
+        for (int at = address; at < Math.min(address + length, holders.length); at++) {
+            if (holders[at] != 0) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    @Override
+    public void storing(int address, int length) {
+        if (!isHeld(address, length)) {
+            return; // data that shares a doubleword with an instruction
+        }
+        for (Region region : List.copyOf(regions)) {
+            boolean hit = false;
+            for (Step step : region.steps) {
+                if (step.isFixed() && step.address < address + length && address < step.next()) {
+                    hit = true;
+                    Site site = cpu.code.get(step.address);
+                    site.rewritten = length <= LONGEST_PATCH && mode != Translation.ALWAYS || length <= 2;
+                    if (!site.rewritten) {
+                        site.forgetCounts();
+                    }
+                }
+            }
+            if (hit) {
+                discard(region);
+            }
+        }
+        if (cpu.position != Region.OUTSIDE) {
+            throw RETRY;
+        }
+    }
+
+    /** No region may hold a watched instruction. */
+    void discardAround(int address, int length) {
+        for (Region region : List.copyOf(regions)) {
+            if (region.overlaps(address, length)) {
+                discard(region);
+            }
+        }
+    }
+
+    private void discard(Region region) {
+        regions.remove(region);
+        for (Step step : region.steps) {
+            hold(step, -1);
+            Site site = cpu.code.find(step.address);
+            if (site != null && site.region == region) {
+                site.region = null;
+            }
+        }
+        cpu.attend(); // it may be running, and then ends before its next block
+    }
+}
