@@ -15,7 +15,7 @@ public record DirectoryBlock(byte[] data) {
     private static final DirectoryEntry END = new DirectoryEntry(HexFormat.of().parseHex("FFFFFFFFFFFFFFFF00000000"));
 
     /** The blocks that hold these entries, which are in order, and the entry that ends a directory. */
-    static List<DirectoryBlock> pack(List<DirectoryEntry> entries) {
+    public static List<DirectoryBlock> pack(List<DirectoryEntry> entries) {
         List<DirectoryEntry> all = new ArrayList<>(entries);
         all.add(END);
         List<DirectoryBlock> blocks = new ArrayList<>();
@@ -52,7 +52,7 @@ public record DirectoryBlock(byte[] data) {
     }
 
     /** The last name in the block; zeros in an unused one. */
-    byte[] key() {
+    public byte[] key() {
         List<DirectoryEntry> all = all();
         return Arrays.copyOf(
                 all.isEmpty() ? new byte[0] : all.get(all.size() - 1).bytes(), KEY_LENGTH);

@@ -46,7 +46,7 @@ public record DirectoryEntry(byte[] bytes) {
     }
 
     /** The directory's order, which is that of the EBCDIC codes. */
-    int compareName(DirectoryEntry other) {
+    public int compareName(DirectoryEntry other) {
         return Arrays.compareUnsigned(bytes, 0, 8, other.bytes, 0, 8);
     }
 }

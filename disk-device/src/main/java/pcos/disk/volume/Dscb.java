@@ -21,6 +21,7 @@ public final class Dscb {
     private static final int DS1NOEPV = 59;
     private static final int DS1NOBDB = 60;
     private static final int DS1DSORG = 82;
+    private static final int DS1SCALO = 94;
     private static final int DS1LSTAR = 98;
     private static final int DS1TRBAL = 101;
     private static final int DS4HPCHR = 45;
@@ -165,22 +166,46 @@ public final class Dscb {
         bytes.putShort(DS1TRBAL, (short) trackBalance);
     }
 
-    void setDirectoryBytesUsed(int used) {
+    /** Format 1: up to three extents. */
+    public void setExtents(List<Extent> extents) {
+        bytes.put(DS1NOEPV, (byte) extents.size());
+        for (int i = 0; i < extents.size(); i++) {
+            extents.get(i).write(bytes, EXTENTS + i * Extent.LENGTH);
+            bytes.put(EXTENTS + i * Extent.LENGTH + 1, (byte) i);
+        }
+    }
+
+    /** Format 1: the tracks by which the data set grows. */
+    public int secondaryTracks() {
+        int amount = bytes.getInt(DS1SCALO) & 0xFF_FFFF;
+        return (bytes.get(DS1SCALO) & 0xC0) == 0xC0 ? amount * Geometry.HEADS : amount;
+    }
+
+    public void setSecondaryTracks(int tracks) {
+        bytes.putInt(DS1SCALO, 0x80 << 24 | tracks);
+    }
+
+    public void setDirectoryBytesUsed(int used) {
         bytes.put(DS1NOBDB, (byte) used);
     }
 
     /** The DSCB that continues this one, as a track of the pack and a record; record 0 if there is none. */
-    Ttr next() {
+    public Ttr next() {
         return new Ttr(Extent.trackAt(bytes, NEXT), bytes.get(NEXT + 4) & 0xFF);
     }
 
     /** Format 4: the last format 1, as a track of the pack and a record, and what is left. */
-    void setVtocUse(Ttr lastFormat1, int unusedDscbs, int freeAreas) {
+    public void setVtocUse(Ttr lastFormat1, int unusedDscbs, int freeAreas) {
         bytes.putInt(DS4HPCHR, Track.cchh(lastFormat1.track()))
                 .put(DS4HPCHR + 4, (byte) lastFormat1.record())
                 .putShort(DS4DSREC, (short) unusedDscbs)
                 .put(DS4VTOCI, (byte)
                         (bytes.get(DS4VTOCI) & ~FORMAT_5_INVALID | (freeAreas > FREE_AREAS ? FORMAT_5_INVALID : 0)));
+    }
+
+    /** Format 4. */
+    public int cylinders() {
+        return bytes.getChar(62);
     }
 
     /** Format 4: whether format 5 is kept up to date. */

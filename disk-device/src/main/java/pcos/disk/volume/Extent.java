@@ -1,6 +1,9 @@
 package pcos.disk.volume;
 
 import java.nio.ByteBuffer;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
 import pcos.disk.Geometry;
 import pcos.disk.Track;
 
@@ -10,6 +13,23 @@ public record Extent(int first, int tracks) {
 
     public static Extent cylinders(int first, int count) {
         return new Extent(first * Geometry.HEADS, count * Geometry.HEADS);
+    }
+
+    /** What these extents and track 0 leave free on a pack, without its alternate cylinders. */
+    public static List<Extent> gaps(List<Extent> used, int cylinders) {
+        int end = Math.min(cylinders, Geometry.PRIME_CYLINDERS) * Geometry.HEADS;
+        List<Extent> taken = new ArrayList<>(used);
+        taken.add(new Extent(end, 1));
+        taken.sort(Comparator.comparingInt(Extent::first));
+        List<Extent> free = new ArrayList<>();
+        int next = 1;
+        for (Extent area : taken) {
+            if (area.first() > next && area.first() <= end) {
+                free.add(new Extent(next, area.first() - next));
+            }
+            next = Math.max(next, area.last() + 1);
+        }
+        return free;
     }
 
     static Extent read(ByteBuffer dscb, int offset) {
@@ -38,7 +58,7 @@ public record Extent(int first, int tracks) {
         return first <= other.last() && other.first <= last();
     }
 
-    boolean isWholeCylinders() {
+    public boolean isWholeCylinders() {
         return first % Geometry.HEADS == 0 && tracks % Geometry.HEADS == 0;
     }
 

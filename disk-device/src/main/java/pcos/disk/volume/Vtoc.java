@@ -121,20 +121,9 @@ final class Vtoc {
 
     /** What no data set has. It comes from the extents, since not every system keeps format 5 up. */
     List<Extent> freeAreas() {
-        List<Extent> taken = new ArrayList<>(List.of(new Extent(0, 1), extent));
+        List<Extent> taken = new ArrayList<>(List.of(extent));
         addressesOf(1).forEach(address -> taken.addAll(extentsOf(address)));
-        int end = Math.min(image.cylinders(), Geometry.PRIME_CYLINDERS) * Geometry.HEADS;
-        taken.add(new Extent(end, 1));
-        taken.sort(Comparator.comparingInt(Extent::first));
-        List<Extent> free = new ArrayList<>();
-        int next = 0;
-        for (Extent area : taken) {
-            if (area.first() > next && area.first() <= end) {
-                free.add(new Extent(next, area.first() - next));
-            }
-            next = Math.max(next, area.last() + 1);
-        }
-        return free;
+        return Extent.gaps(taken, image.cylinders());
     }
 
     /** The free areas as the volume itself lists them, if it claims to. */
