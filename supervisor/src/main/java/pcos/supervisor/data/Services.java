@@ -1,0 +1,24 @@
+package pcos.supervisor.data;
+
+import pcos.supervisor.console.Console;
+import pcos.supervisor.io.IoSupervisor;
+import pcos.supervisor.kernel.Kernel;
+import pcos.supervisor.program.Libraries;
+import pcos.supervisor.program.Programs;
+import pcos.supervisor.task.Endings;
+import pcos.supervisor.task.Timers;
+
+/** The parts of the supervisor on which data management and job management are built. */
+public record Services(
+        IoSupervisor io,
+        Timers timers,
+        Endings endings,
+        Libraries libraries,
+        Programs programs,
+        Console console,
+        Volumes volumes,
+        Tiots tiots) {
+    public Kernel kernel() {
+        return io.kernel();
+    }
+}

@@ -1,0 +1,177 @@
+package pcos.supervisor.jcl;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+
+/** Turns the cards of one job into its definition. Both stages throw {@link JclError}. */
+public final class Interpreter {
+    private static final Set<String> JOB_KEYWORDS = Set.of(
+            "CLASS",
+            "PRTY",
+            "COND",
+            "TIME",
+            "TYPRUN",
+            "MSGLEVEL",
+            "MSGCLASS",
+            "REGION",
+            "RD",
+            "ROLL",
+            "NOTIFY",
+            "USER");
+    private static final int MOST_STEPS = 255;
+    private static final int LONGEST_PARM = 100;
+    private static final int NO_LIMIT = 1440;
+
+    private final Procedures procedures;
+    private final List<Step> steps = new ArrayList<>();
+    private int ddCount;
+
+    public Interpreter(List<String> cards) {
+        procedures = new Procedures(Statement.parse(cards));
+    }
+
+    /** The members of SYS1.PROCLIB that {@link #define} needs. */
+    public List<String> proceduresCalled() {
+        return procedures.catalogued();
+    }
+
+    public JobDefinition define(Map<String, List<String>> library) {
+        List<Statement> statements = procedures.statements();
+        if (statements.isEmpty() || !statements.get(0).operation().equals("JOB")) {
+            throw new JclError(statements.isEmpty() ? 1 : statements.get(0).card(), "a job must start with //NAME JOB");
+        }
+        Statement card = statements.get(0);
+        card.checkedName(card.name(), "a job's name");
+        Operands job = new Operands(card);
+        job.allowOnly(JOB_KEYWORDS, "JOB");
+        if (!job.get("CLASS").matches("[A-O]?")) {
+            throw card.error("CLASS must be a letter from A to O");
+        }
+        List<Dd> jobLibrary = new ArrayList<>();
+        int at = 1;
+        for (; at < statements.size() && isJobLibrary(statements.get(at), jobLibrary.isEmpty()); at++) {
+            jobLibrary.add(new DdParser(statements.get(at), reference -> Optional.empty()).parse(++ddCount));
+        }
+        for (Procedures.Expanded step : procedures.expand(statements.subList(at, statements.size()), library)) {
+            steps.add(step(step, jobLibrary));
+        }
+        if (steps.isEmpty() || steps.size() > MOST_STEPS) {
+            throw card.error("a job needs from 1 to " + MOST_STEPS + " EXEC statements");
+        }
+        return new JobDefinition(
+                (job.get("CLASS") + "A").charAt(0),
+                job.number(job.get("PRTY"), 7, 13, "PRTY"),
+                !job.oneOf(job.get("TYPRUN"), "TYPRUN", "HOLD").isEmpty(),
+                Condition.parse(job, name -> name),
+                seconds(job),
+                List.copyOf(steps));
+    }
+
+    private static boolean isJobLibrary(Statement statement, boolean first) {
+        return statement.operation().equals("DD") && statement.name().equals(first ? "JOBLIB" : "");
+    }
+
+    private Step step(Procedures.Expanded expanded, List<Dd> jobLibrary) {
+        Statement exec = expanded.exec();
+        Operands operands = new Operands(exec);
+        operands.allowOnly(Procedures.EXEC_KEYWORDS, "EXEC");
+        if (!exec.name().isEmpty()) {
+            exec.checkedName(exec.name(), "a step's name");
+        }
+        List<Dd> dds = dds(expanded);
+        if (dds.stream().noneMatch(dd -> dd.name().equals("STEPLIB"))) {
+            dds.addAll(jobLibrary);
+        }
+        String program = operands.get("PGM");
+        if (program.startsWith("*.")) {
+            Dd library = find(program.substring(2), expanded.caller(), List.of())
+                    .orElseThrow(() -> exec.error(operands.get("PGM") + " names no earlier DD statement"));
+            program = library.member();
+            dds.add(new Dd(
+                    exec.card(),
+                    Step.PROGRAM_LIBRARY,
+                    library.kind(),
+                    library.dataSet(),
+                    "",
+                    library.volume(),
+                    library.unit(),
+                    "SHR",
+                    "",
+                    "",
+                    library.space(),
+                    library.dcb(),
+                    List.of()));
+        }
+        String parm = Operands.unquoted(Operands.bare(operands.get("PARM"))).replace("&&", "&");
+        if (parm.length() > LONGEST_PARM) {
+            throw exec.error("PARM is longer than " + LONGEST_PARM + " characters");
+        }
+        Condition condition = Condition.parse(
+                operands,
+                name -> earlierStep(name, expanded.caller())
+                        .orElseThrow(() -> exec.error("COND names " + name + ", which is no earlier step"))
+                        .fullName());
+        boolean called = !expanded.caller().isEmpty();
+        return new Step(
+                exec.card(),
+                called ? expanded.caller() : exec.name(),
+                called ? exec.name() : "",
+                exec.checkedName(program, "PGM, a program's name"),
+                parm,
+                condition,
+                seconds(operands),
+                dds);
+    }
+
+    /** A statement with DDNAME takes the place of the later one that it names. */
+    private List<Dd> dds(Procedures.Expanded step) {
+        List<Dd> dds = new ArrayList<>();
+        Map<String, Integer> postponed = new HashMap<>();
+        for (Statement statement : step.dds()) {
+            if (statement.name().isEmpty() && dds.isEmpty()) {
+                throw statement.error("a step's first DD statement needs a name");
+            }
+            Dd dd = new DdParser(statement, reference -> find(reference, step.caller(), dds)).parse(++ddCount);
+            Integer place = postponed.remove(dd.name());
+            if (place != null) {
+                dds.set(place, dd.named(dds.get(place).name()));
+                continue;
+            }
+            String later = new Operands(statement).get("DDNAME");
+            if (!later.isEmpty()) {
+                postponed.put(later, dds.size());
+            }
+            dds.add(dd);
+        }
+        return dds;
+    }
+
+    private Optional<Dd> find(String reference, String caller, List<Dd> own) {
+        int dot = reference.lastIndexOf('.');
+        List<Dd> dds = dot < 0
+                ? own
+                : earlierStep(reference.substring(0, dot), caller)
+                        .map(Step::dds)
+                        .orElse(List.of());
+        return dds.stream()
+                .filter(dd -> dd.name().equals(reference.substring(dot + 1)))
+                .findFirst();
+    }
+
+    /** Within a procedure, a step can be named without its caller. */
+    private Optional<Step> earlierStep(String name, String caller) {
+        return steps.stream()
+                .filter(step -> step.fullName().equals(name) || step.fullName().equals(caller + "." + name))
+                .reduce((a, b) -> b);
+    }
+
+    private static int seconds(Operands operands) {
+        Operands time = operands.sub("TIME");
+        int minutes = time.number(time.at(0), 0, NO_LIMIT, "TIME's minutes");
+        return minutes == NO_LIMIT ? 0 : 60 * minutes + time.number(time.at(1), 0, 59, "TIME's seconds");
+    }
+}
