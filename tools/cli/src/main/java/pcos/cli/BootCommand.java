@@ -16,6 +16,7 @@ import pcos.core.text.OutputFile;
 import pcos.core.time.Nanos;
 import pcos.core.timing.Model;
 import pcos.core.timing.Timing;
+import pcos.supervisor.Supervisor;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
@@ -83,6 +84,7 @@ final class BootCommand implements Callable<Integer> {
         try (Installation installation = Installation.build(Configuration.of(file), times, Media.host());
                 Shift shift = new Shift(installation, out, err, commands == null)) {
             installation.machine().setTranslation(translation);
+            Supervisor.attach(installation.machine());
             shift.operator().setLimit(limitNanos);
             if (realtime) {
                 shift.operator().setRunner(new Pacer(installation.machine()));
