@@ -25,6 +25,7 @@ READMAP  BAL   R8,READ
          C     R7,RTMAPN
          BL    READMAP
          L     R4,RTBUFFER
+         LA    R7,IXKEYS
 READKEYS BAL   R8,READ
          LR    R5,R4
 FILE     CLI   IXKIND,0

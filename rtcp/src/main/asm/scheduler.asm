@@ -185,7 +185,7 @@ RTFETCH  L     R12,BASE
          LR    R13,R14
          TM    SMTSTATE,SMTSTALE   Replaced since it got its storage
          BO    REPLACED
-         COUNT SMTNFETC
+FETCHGO  COUNT SMTNFETC
          MVC   ENTRY,SMTBLDL       It may be replaced meanwhile
          L     R0,SMTAREA+EXLOW-EXTENT
          LA    R1,ENTRY
@@ -194,7 +194,7 @@ RTFETCH  L     R12,BASE
          L     R15,CVTPTR
          L     R15,CVTFBOSV-CVT(,R15)
          BALR  R14,R15
-         L     R1,SMTAREA+EXLOW-EXTENT
+FETCHEND L     R1,SMTAREA+EXLOW-EXTENT
          USING SMHEAD,R1
          LTR   R15,R15
          BNZ   FAILED

@@ -1,5 +1,6 @@
          SMDEFS
 * The RTCP's common area. RTCPGEN assembles the part up to RTVARY.
+* The tools read RTSMT1 and the SMT's names on volumes of any release.
 RTCOMMON DSECT
 RTPATH   DS    C
 RTEXPRES EQU   C'E'                Otherwise conventional
@@ -9,7 +10,7 @@ RTRETRY  DS    H                   Further tries of a block on a line
 RTSLOTS  DS    F                   Slots in the input queue
 RTLIMIT  DS    F                   Hundredths that an SM may compute
 RTHASHN  DS    F                   Blocks of entries in the index
-RTMAPN   DS    F                   Blocks of links before them
+RTMAPN   DS    F                   Blocks of it that the map uses
 RTSMT1   DS    A                   First SMT
 RTPOLLFD DS    A                   FD of 260, the first of all
 RTTCUFD  DS    A                   FD of 261
@@ -202,6 +203,7 @@ IXLEN    EQU   *-IXENTRY
 IXUSED   DS    F                   In the directory: RTTURN at last use
 IXDIRLEN EQU   *-IXENTRY
 IXBLOCK  EQU   1024                Size of index and data blocks
+IXKEYS   EQU   12                  The index's first block of entries
 IXEND    EQU   X'3FFF'             The link in a file's last block
 *
 * A report for the operator, in RTLOG.

@@ -112,7 +112,7 @@ CHAINIO  L     R15,=V(RTLOCATE)
          BALR  R14,R15
          ST    R8,SETNEXT          A set on loan has no use for it
          BAL   R8,PERFORM
-         L     R8,SETNEXT
+CHAINEND L     R8,SETNEXT
          BCR   8,R8
 DISKBAD  ST    R3,RTFINFO
          MVI   RTFCAUSE,CZDISK

@@ -70,7 +70,7 @@ IXLOOK   CLC   IXKEY+ENT,0(R4)
          LA    R7,1(,R7)
          C     R7,FDBLOCKS-FD(,R3)
          BL    IXWRAPPD
-         L     R7,RTMAPN
+         LA    R7,IXKEYS
 IXWRAPPD BAL   R14,HASH
          CR    R7,R0
          BNE   IXREAD
@@ -87,7 +87,7 @@ HASH     L     R1,SLFENTRY
          D     R0,=F'8191'
          SRDL  R0,32
          D     R0,RTHASHN
-         A     R0,RTMAPN
+         AH    R0,=Y(IXKEYS)
          BR    R14
 *
 * DIRFIND  Look for the request's name in the directory.

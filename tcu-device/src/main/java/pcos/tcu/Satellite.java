@@ -98,9 +98,8 @@ public final class Satellite {
         return request;
     }
 
-    /** The number keeps a late answer from being taken for that of a later request. */
-    @Nullable
-    Request request(int sequenceNumber) {
+    /** The request in service, if its code had this sequence number: a late answer must not end a later request. */
+    public @Nullable Request request(int sequenceNumber) {
         return inService != null && inService.sequence() == sequenceNumber ? inService : null;
     }
 

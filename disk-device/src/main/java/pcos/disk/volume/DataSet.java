@@ -98,6 +98,21 @@ public final class DataSet {
                 new Ttr(0, 0), attributes.keyLength(), Collections.nCopies(Math.max(1, perTrack * tracks()), zeros));
     }
 
+    /** Takes over the tracks of a data set that is no larger, so that every TTR still holds. */
+    public void copyFrom(DataSet other) {
+        for (int track = 0; track < other.tracks(); track++) {
+            int to = trackOf(new Ttr(track, 0));
+            Track from = other.image.track(other.trackOf(new Ttr(track, 0)));
+            List<CkdRecord> records = from.records().stream()
+                    .map(record -> new CkdRecord(Track.cchh(to), record.number(), record.key(), record.data()))
+                    .toList();
+            image.write(to, new Track(from.flag(), Track.cchh(to), records));
+        }
+        Ttr last = other.dscb().lastRecord();
+        dscb().setLastRecord(last, image.track(trackOf(last)).cutTo(last.record() + 1).balance());
+        saveDscb();
+    }
+
     /** Writes blocks, with keys of zeros, and an end-of-file record, which erases all that followed on their tracks. */
     List<Ttr> writeAfter(Ttr last, int keyLength, List<byte[]> blocks) {
         List<byte[]> withEnd = new ArrayList<>(blocks);

@@ -17,6 +17,7 @@ import pcos.core.time.Nanos;
 import pcos.core.timing.Model;
 import pcos.core.timing.Timing;
 import pcos.supervisor.Supervisor;
+import pcos.sysgen.SatelliteVerb;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
@@ -85,6 +86,7 @@ final class BootCommand implements Callable<Integer> {
                 Shift shift = new Shift(installation, out, err, commands == null)) {
             installation.machine().setTranslation(translation);
             Supervisor.attach(installation.machine());
+            SatelliteVerb.addTo(shift.operator());
             shift.operator().setLimit(limitNanos);
             if (realtime) {
                 shift.operator().setRunner(new Pacer(installation.machine()));

@@ -12,6 +12,7 @@ import pcos.asm.Source;
 import pcos.asm.link.Linker;
 import pcos.core.text.BadInputException;
 import pcos.core.text.TextFile;
+import pcos.sysgen.Sysgen;
 import picocli.CommandLine.Option;
 
 /** The options of every command that assembles. */
@@ -35,7 +36,7 @@ final class SourceOptions {
             }
             library = library.then(MacroLibrary.directory(folder));
         }
-        library = library.then(MacroLibrary.beside(file)).then(MacroLibrary.system());
+        library = library.then(MacroLibrary.beside(file)).then(Sysgen.macros());
         Assembly assembly = Assembler.assemble(Source.read(file), library, sysparm);
         assembly.diagnostics().stream().filter(message -> !message.isError()).forEach(err::println);
         return assembly;

@@ -1,0 +1,40 @@
+package pcos.sysgen;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.LinkOption;
+import java.nio.file.Path;
+import java.util.List;
+import pcos.asm.Source;
+import pcos.core.text.BadInputException;
+import pcos.core.text.OutputFile;
+
+/** The project that {@code pcos init} writes. */
+public final class Project {
+    private static final List<String> FILES =
+            List.of("system.toml", "scenario.toml", "greet.asm", "tally.asm", "average.asm", "job.jcl", "operator.txt");
+
+    private Project() {}
+
+    /** Returns the names of the files. If any of them is there already, none is written. */
+    public static List<String> write(Path folder) {
+        for (String name : FILES) {
+            if (Files.exists(folder.resolve(name), LinkOption.NOFOLLOW_LINKS)) {
+                throw new BadInputException(folder.resolve(name) + ": it is there already; name a new folder");
+            }
+        }
+        if (Files.exists(folder) && !Files.isDirectory(folder)) {
+            throw new BadInputException(folder + ": this is a file; name a folder");
+        }
+        try {
+            Files.createDirectories(folder);
+        } catch (IOException e) {
+            throw BadInputException.cannot("write", folder, e);
+        }
+        for (String name : FILES) {
+            OutputFile.replace(
+                    folder.resolve(name), Source.resource("pcos/sysgen/project/" + name).text());
+        }
+        return FILES;
+    }
+}
