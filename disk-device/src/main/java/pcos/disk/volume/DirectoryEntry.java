@@ -3,6 +3,8 @@ package pcos.disk.volume;
 import static pcos.core.text.CodePage.CP037;
 
 import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
 
 /** A view of a member's entry in a directory: name (8), TTR (3), C (1) and user data. */
 public record DirectoryEntry(byte[] bytes) {
@@ -43,6 +45,13 @@ public record DirectoryEntry(byte[] bytes) {
 
     public byte[] userData() {
         return Arrays.copyOfRange(bytes, FIXED_LENGTH, bytes.length);
+    }
+
+    /** The TTRs at the start of the user data. */
+    List<Ttr> notes() {
+        return IntStream.range(0, Math.min(bytes[C] >> 5 & 3, (bytes.length - FIXED_LENGTH) / 4))
+                .mapToObj(i -> Ttr.read(bytes, FIXED_LENGTH + 4 * i))
+                .toList();
     }
 
     /** The directory's order, which is that of the EBCDIC codes. */

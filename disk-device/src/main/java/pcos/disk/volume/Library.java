@@ -69,6 +69,20 @@ public final class Library {
         return dataSet.read(member.ttr());
     }
 
+    /** For each TTR in the member's user data, the index of its block, as {@link #add} takes them. */
+    public int[] notedBlocks(DirectoryEntry member) {
+        List<Ttr> places = List.copyOf(dataSet.records(member.ttr()).keySet());
+        return member.notes().stream()
+                .filter(note -> note.record() != 0)
+                .mapToInt(note -> {
+                    if (!places.contains(note)) {
+                        throw damaged(member.ttr(), "the entry of " + member.name() + " points outside that member");
+                    }
+                    return places.indexOf(note);
+                })
+                .toArray();
+    }
+
     public DirectoryEntry add(String member, List<byte[]> blocks) {
         return add(member, blocks, new byte[0]);
     }

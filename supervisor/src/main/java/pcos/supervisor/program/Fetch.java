@@ -27,6 +27,8 @@ final class Fetch {
     private final ModuleEntry module;
     private final int origin;
     private final Consumer<Optional<String>> done;
+    private int segmentsToPass;
+    private boolean passingText;
 
     /** The continuation gets the fault, if there was one. */
     Fetch(Disk disk, Routine routine, ModuleEntry module, int origin, Consumer<Optional<String>> done) {
@@ -38,9 +40,15 @@ final class Fetch {
         storage = routine.rb().storage();
     }
 
+    /** An overlay segment, counted from 1, the root. The records of those before it are read and passed over. */
+    void start(int segment) {
+        segmentsToPass = segment - 1;
+        start();
+    }
+
     void start() {
         routine.spend(PathLength.FETCH, () -> {
-            if (module.startsAtZero()) {
+            if (module.startsAtZero() && !module.hasOverlays()) {
                 read(Disk.before(module.firstText()), 0, module.firstTextLength(), !module.isOneBlock());
             } else {
                 read(Disk.before(module.first()), 0, 0, true);
@@ -88,7 +96,12 @@ final class Fetch {
         ByteBuffer record = ByteBuffer.wrap(block.bytes());
         int type = record.get(0) & 0xFF;
         boolean last = (type & END_OF_SEGMENT) != 0;
-        if ((type & NOT_FOR_FETCH) != 0) {
+        if (passingText || (type & NOT_FOR_FETCH) != 0) {
+            passingText = false;
+            read(block.place(), 0, 0, true);
+        } else if (segmentsToPass > 0) {
+            passingText = (type & TEXT_FOLLOWS) != 0;
+            segmentsToPass -= last ? 1 : 0;
             read(block.place(), 0, 0, true);
         } else if ((type & HAS_RLD) != 0 && !relocate(record)) {
             done.accept(Optional.of("an address constant lies outside it"));

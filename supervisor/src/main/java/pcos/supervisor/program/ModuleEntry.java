@@ -28,6 +28,10 @@ record ModuleEntry(String name, byte[] userData, Ttr first, DiskArea library) {
         return has(ATR1, 0xC0);
     }
 
+    boolean hasOverlays() {
+        return has(ATR1, 0x20);
+    }
+
     boolean isOnlyLoadable() {
         return has(ATR1, 0x08);
     }

@@ -71,6 +71,7 @@ public final class Programs {
                         "IDENTIFY",
                         routine -> routine.exit(contents.identify(
                                 routine.partition(), libraries.name(routine.address(0)), routine.address(1))));
+        OverlaySupervisor.install(kernel, disk, contents);
         kernel.onGate(Gate.FETCH, psw -> branchFetch(Routine.branchedTo(kernel, "program fetch")));
     }
 

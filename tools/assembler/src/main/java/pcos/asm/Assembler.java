@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import pcos.asm.link.ObjectModule;
 import pcos.core.text.Suggestion;
 
 /** A macro assembler for the language of OS/360's Assembler F. */
@@ -13,6 +14,13 @@ public final class Assembler {
 
     public static Assembly assemble(Source source, MacroLibrary library) {
         return assemble(source, library, "");
+    }
+
+    /** The system's subroutine of this name, such as one behind the ASSIST macros: a library for the linker. */
+    public static Optional<ObjectModule> subroutine(String name) {
+        MacroLibrary folder = MacroLibrary.resources("pcos/supervisor/asm/sublib");
+        return Optional.ofNullable(Syntax.isSymbol(name) ? folder.find(name) : null)
+                .map(source -> assemble(source, MacroLibrary.system()).object().withoutSource());
     }
 
     /** Faults in the source are reported in the result, not thrown. */

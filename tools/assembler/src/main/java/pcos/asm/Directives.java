@@ -53,8 +53,10 @@ final class Directives {
             case "PRINT" -> requireAmong(operands, PRINT_OPTIONS);
             case "TITLE", "EJECT", "SPACE" -> {}
             default -> {
-                pass.begin(1, 'U', 1); // so that its name causes no further errors
-                throw new Fault(Mnemonics.explain(statement.operation()));
+                pass.report(new Fault(Mnemonics.explain(statement.operation())));
+                if (!pass.layout().symbols().containsKey(name)) {
+                    pass.begin(1, 'U', 1); // so that its name causes no further errors
+                }
             }
         }
     }

@@ -17,7 +17,7 @@ final class Mnemonics {
                     + " SCKC SIGP SIOF SPKA SPT SPX SRP STAP STCK STCKC STCM STCTL STIDC STIDP STNSM STOSM STPT STPX ";
     private static final String EXTENDED_PRECISION = " AXR LRDR LRER MXD MXDR MXR SXR ";
     private static final String LATER =
-            " AFI AG AGHI AGR AHI BAKR BASSM BRAS BRASL BRC BRCL BRCT BSM CG CGR CHI CLST IPM J JE"
+            " AFI AG AMODE RMODE AGHI AGR AHI BAKR BASSM BRAS BRASL BRC BRCL BRCT BSM CG CGR CHI CLST IPM J JE"
                     + " JH JL JM JNE JNH JNL JNM JNO JNP JNZ JO JP JZ LAE LARL LAY LG LGF LGFR LGHI LGR LHI LLC LMG MHI MS MSR MVCLE"
                     + " MVST PR SG SGR SQDR SQER SRST STG STMG TMH TML TP ";
 
@@ -54,7 +54,7 @@ final class Mnemonics {
                     + " is an extended-precision instruction of the Model 85 and System/370; use long floating point";
         }
         if (LATER.contains(word)) {
-            return name + " is an instruction of a successor of System/370; rewrite it with System/360 instructions";
+            return name + " belongs to a successor of System/370; rewrite it with System/360 instructions";
         }
         return name + " is not an instruction or a macro; check its spelling, or name its macro's folder with -I";
     }

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
+import pcos.asm.Assembler;
 import pcos.asm.link.Linker;
 import pcos.asm.link.LoadModule;
 import pcos.core.text.OutputFile;
@@ -90,7 +91,7 @@ final class LinkCommand implements Runnable {
     }
 
     private LoadModule link(PrintWriter err) {
-        Linker linker = new Linker();
+        Linker linker = new Linker().library(Assembler::subroutine);
         files.forEach(file -> source.addTo(linker, file, err));
         if (entry != null) {
             linker.entry(entry);

@@ -18,6 +18,11 @@ public record ObjectModule(
         List<String> cardsAfter,
         DebugInfo debug) {
 
+    /** For a system routine, whose faults should show as those of the line that called it. */
+    public ObjectModule withoutSource() {
+        return new ObjectModule(name, dictionary, texts, relocations, end, cardsBefore, cardsAfter, DebugInfo.NONE);
+    }
+
     /** The types of external symbol: section, label, reference, private code, common, pseudo-register, weak. */
     public enum Kind {
         SD(0x00),

@@ -1,0 +1,80 @@
+package pcos.cli;
+
+import java.io.PrintWriter;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+import pcos.asm.Assembler;
+import pcos.asm.link.Linker;
+import pcos.asm.link.Member;
+import pcos.core.Machine;
+import pcos.core.storage.Storage;
+import pcos.core.text.BadInputException;
+import pcos.core.text.TextFile;
+import pcos.sysgen.batch.BatchJob;
+import pcos.sysgen.batch.HostData;
+import pcos.sysgen.batch.Program;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+/** The options that make a batch job of a program or of JCL. */
+final class JobOptions {
+    private static final int USUAL_STORAGE = 256 << 10;
+
+    @Mixin
+    private SourceOptions source = new SourceOptions();
+
+    @Option(names = "--dd", paramLabel = "NAME=FILE", description = "A file for a DD name or, with JCL, for a data set's name. It is read if it exists, and written if the program writes. ,RECFM= ,LRECL= ,BLKSIZE= and ,BINARY may follow.")
+    private List<String> data = new ArrayList<>();
+
+    @Option(names = "--parm", paramLabel = "TEXT", description = "The program's PARM.")
+    private @Nullable String parm;
+
+    @Option(names = "--module", paramLabel = "FILE", description = "Another load module, named after its file, for LINK, LOAD, XCTL and ATTACH.")
+    private List<Path> modules = new ArrayList<>();
+
+    @Option(names = "--storage", paramLabel = "SIZE", description = "The machine's storage, such as 128K or 2M; by default 256K, or more for a large program.")
+    private @Nullable String storage;
+
+    /** Files after a program are linked with it. Each file after JCL is a module of its own. */
+    BatchJob job(List<Path> files, PrintWriter err) {
+        Path first = files.get(0);
+        BatchJob job;
+        if (HostFiles.hasSuffix(first, ".jcl") || HostFiles.hasSuffix(first, ".job")) {
+            job = BatchJob.ofJcl(first.toString(), TextFile.read(first));
+            files.stream().skip(1).forEach(file -> job.add(program(List.of(file), err)));
+        } else {
+            job = BatchJob.of(first.toString(), program(files, err));
+        }
+        modules.forEach(file -> job.add(program(List.of(file), err)));
+        data.forEach(text -> job.add(HostData.parse(text)));
+        return parm == null ? job : job.parm(parm);
+    }
+
+    private Program program(List<Path> files, PrintWriter err) {
+        Path first = files.get(0);
+        String name = String.valueOf(first.getFileName());
+        if (files.size() == 1 && (HostFiles.hasSuffix(first, ".lmod") || Member.isFile(HostFiles.read(first)))) {
+            return Program.of(name, Member.fromFile(first.toString(), HostFiles.read(first)));
+        }
+        Linker linker = new Linker().library(Assembler::subroutine);
+        files.forEach(file -> source.addTo(linker, file, err));
+        return Program.of(name, linker.link());
+    }
+
+    int storageFor(BatchJob job) {
+        if (storage == null) {
+            int needed = USUAL_STORAGE / 2 + job.programs().stream().mapToInt(program -> program.image().length).sum();
+            return Math.min(Machine.LARGEST_STORAGE, Math.max(USUAL_STORAGE, Integer.highestOneBit(needed) << 1));
+        }
+        Matcher size = Pattern.compile("(?i)(\\d{1,5})([KM])B?").matcher(storage);
+        long bytes = size.matches() ? Long.parseLong(size.group(1)) << (size.group(2).equalsIgnoreCase("K") ? 10 : 20) : 0;
+        if (bytes < 64 << 10 || bytes > Machine.LARGEST_STORAGE || bytes % Storage.BLOCK != 0) {
+            throw new BadInputException("--storage cannot be " + storage + "; give 64K to 16M, in steps of 2K");
+        }
+        return (int) bytes;
+    }
+}

@@ -1,0 +1,96 @@
+package pcos.sysgen.batch;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import pcos.asm.link.DebugInfo;
+import pcos.core.cpu.Disassembler;
+import pcos.core.storage.Storage;
+import pcos.supervisor.JobProbe.StepEnd;
+import pcos.supervisor.SupervisorProbe;
+
+/** Explains an ABEND by its source line. It follows where fetch puts each program. */
+final class Postmortem implements SupervisorProbe {
+    private static final Map<Integer, String> SYSTEM_370 = Map.ofEntries(
+            Map.entry(0x0D, "BASR"),
+            Map.entry(0x0E, "MVCL"),
+            Map.entry(0x0F, "CLCL"),
+            Map.entry(0x4D, "BAS"),
+            Map.entry(0xAF, "MC"),
+            Map.entry(0xB2, "operation code B2"),
+            Map.entry(0xBA, "CS"),
+            Map.entry(0xBB, "CDS"),
+            Map.entry(0xBD, "CLM"),
+            Map.entry(0xBE, "STCM"),
+            Map.entry(0xBF, "ICM"),
+            Map.entry(0xE8, "MVCIN"),
+            Map.entry(0xF0, "SRP"));
+
+    private record Loaded(Program program, int address, int length) {
+        boolean contains(int at) {
+            return at >= address && at < address + length;
+        }
+    }
+
+    private final Storage storage;
+    private final BatchJob job;
+    private final List<Loaded> loaded = new ArrayList<>();
+
+    Postmortem(Storage storage, BatchJob job) {
+        this.storage = storage;
+        this.job = job;
+    }
+
+    @Override
+    public void loaded(String module, int address, int length) {
+        job.programs().stream()
+                .filter(program -> program.name().equals(module))
+                .forEach(program -> loaded.add(new Loaded(program, address, length)));
+    }
+
+    @Override
+    public void unloaded(String module, int address, int length) {
+        loaded.removeIf(one -> one.address() == address);
+    }
+
+    List<String> explain(StepEnd end, String step, String reason) {
+        int address = end.address();
+        int caller = (end.registers().get(14) & Storage.ADDRESS_MASK) - 2;
+        Optional<DebugInfo.SourceLine> line = lineAt(address).or(() -> callerInSaveArea(end)).or(() -> lineAt(caller));
+        boolean readable = storage.contains(address, 6);
+        String later = readable && end.abend().equals("S0C1") ? SYSTEM_370.get(storage.byteAt(address)) : null;
+        List<String> lines = new ArrayList<>();
+        lines.add(line.map(at -> at.file() + ":" + at.line()).orElse(job.name()) + ": " + step + "ABEND " + end.abend() + ": "
+                + (later == null ? reason : later + " is a System/370 instruction, which a System/360 lacks"));
+        line.ifPresent(at -> lines.add((lineAt(address).isPresent() ? "  source  " : "  after   ") + at.text()));
+        lines.add("  at      %06X %s%s".formatted(address, placeOf(address), readable ? Disassembler.at(storage, address) : ""));
+        for (int first = 0; first < 16; first += 8) {
+            lines.add("  %-7s ".formatted("R" + first + "-" + (first + 7))
+                    + end.registers().subList(first, first + 8).stream().map("%08X"::formatted).collect(Collectors.joining(" ")));
+        }
+        return lines;
+    }
+
+    /** An access method keeps its caller's R14 in the save area. */
+    private Optional<DebugInfo.SourceLine> callerInSaveArea(StepEnd end) {
+        int saveArea = end.registers().get(13) & Storage.ADDRESS_MASK;
+        boolean inService = end.abend().matches("S(00.|[0-9A-F][1-9AB].|0[DE].)") && moduleAt(end.address()).isEmpty();
+        return inService && storage.contains(saveArea, 16) ? lineAt(storage.addressAt(saveArea + 12) - 2) : Optional.empty();
+    }
+
+    private Optional<DebugInfo.SourceLine> lineAt(int address) {
+        return moduleAt(address).flatMap(one -> one.program().debug().lineAt(address - one.address()));
+    }
+
+    private String placeOf(int address) {
+        return moduleAt(address)
+                .map(one -> "%s+%X  ".formatted(one.program().name(), address - one.address()))
+                .orElse("");
+    }
+
+    private Optional<Loaded> moduleAt(int address) {
+        return loaded.stream().filter(one -> one.contains(address)).findFirst();
+    }
+}
