@@ -178,6 +178,7 @@ SERVEND  LD    0,SLFPRS
          SPM   R14                 Its own program mask
          LTR   R15,R15
          B     2(,R14)
+BASES    DC    A(RTSERV+4096),V(RTCPTAB),A(0,RTSERV)
 *
 * PCOSWAIT. A bad ECB fails here, as the SM's fault, and not in WAIT.
 SVWAIT   LA    R1,0(,R1)
@@ -216,10 +217,10 @@ BADAREA  MVI   RTFCAUSE,CZAREA
          B     MISTAKE
          COPY  RTLINE
          COPY  RTEND
+         COPY  RTCHECK
          COPY  RTDCB
          COPY  RTFILES
          COPY  RTINDEX
-BASES    DC    A(RTSERV+4096),V(RTCPTAB),A(0,RTSERV)
 * The program mask of an SM, and the way out if it returns through R14.
 SMMASK   DC    X'0C',AL3(RETURNED)
 GUARD    DC    CL8'END WORK'

@@ -188,7 +188,7 @@ NEWTEST  LA    R1,0(R7,R7)
          BNE   NEWLOOP
          ST    R7,RTROVER
          LR    R1,R7
-         LA    R15,IXEND
+         LH    R15,=Y(IXEND)
          BAL   R14,SETLINK
          CLC   SLFNEW,=H'0'
          BNE   NEWCHAIN
@@ -245,7 +245,7 @@ DISCARD  LH    R1,SLFNEW
          BZ    UNLOCK
          CLI   SLFMODE,SLFADD
          BNE   UNLOCK
-         LA    R15,IXEND
+         LH    R15,=Y(IXEND)
          BAL   R14,SETLINK
 UNLOCK   MVI   SLFMODE,0
          LA    R1,RTSLEEPQ-(SLNEXT-SLOT)
