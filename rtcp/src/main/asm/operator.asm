@@ -1,6 +1,6 @@
 * RTCPOPER The operator's side of the RTCP: messages and commands. It
-*          is a subtask of lower priority, so neither the typewriter
-*          nor a directory search ever holds up a request.
+*          is a subtask, so no request waits for the typewriter, and
+*          has the higher priority, so it answers in an overload too.
 *   Entry  R1 RTCOMMON, R14 return, R15 entry point
 * Throughout, R9 and R12 are the bases and R10 is RTCOMMON.
 RTCPOPER CSECT
@@ -40,9 +40,7 @@ NEXT     XC    RTOPECB,RTOPECB
          BNE   LOSSES
          CLI   PENDING,0
          BE    SLEEP
-         CLC   RTNFREE,RTSLOTS
-         BNE   SLEEP
-         TM    RTFLAGS,RTHELD
+         TM    RTFLAGS,RTDRAIN
          BZ    DRAINED
 SLEEP    WAIT  1,ECBLIST=EVENTS
          B     NEXT

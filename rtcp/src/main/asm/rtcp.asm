@@ -104,12 +104,15 @@ SLOTNEXT SH    R11,=Y(SLOTLEN)
          WTO   'PCS093E THE INDEX OF NAMED FILES CANNOT BE READ'
          B     GIVEUP
 *
-* The operator's subtask. It has the higher priority only until it has
-* been loaded, so that the pool can then take what storage is left.
-OPERATOR EXTRACT RTCOMM,FIELDS=COMM
+* The operator's subtask. Once it has been loaded, the pool can take
+* what storage is left.
+OPERATOR LA    R2,RTCOMM
+         EXTRACT (R2),FIELDS=COMM
          LR    R1,R10
-         ATTACH EP=RTCPOPER,ECB=RTOPEND,DPMOD=-1
+         LA    R2,RTOPEND
+         ATTACH EP=RTCPOPER,ECB=(R2)
          ST    R1,RTOPTCB
+         CHAP  -1
          WAIT  ECB=RTECB
          GETMAIN VC,LA=LIMITS,A=POOL
          LTR   R15,R15
@@ -179,7 +182,6 @@ MODNEXT  L     R4,SMTNEXT
          BE    POLL
          LA    R2,RTKIKSET         The exit may want RTPOLSET at once
 POLL     EXCP  SETIOB
-         OI    RTFLAGS,RTUP
          POST  RTOPECB
          L     R15,=V(RTINIT)
          BALR  R14,R15

@@ -44,9 +44,9 @@ RESUME1  ST    R11,RTCURR
          BR    R14
 *
 * The PCOSWAIT Servicer: the RTCP's only WAIT, for any of its events.
-MULTIPLE TM    RTFLAGS,RTQUIT+RTSTALL
+MULTIPLE TM    RTFLAGS,RTQUIT+RTSTALL+RTDRAIN
          BNZ   UNUSUAL
-         LA    R1,RTECB
+SLEEP    LA    R1,RTECB
          ST    R1,0(,R3)
          MVI   0(R3),X'80'
          L     R1,RTLIST
@@ -55,7 +55,18 @@ MULTIPLE TM    RTFLAGS,RTQUIT+RTSTALL
 UNUSUAL  L     R14,INITRET
          TM    RTFLAGS,RTQUIT
          BCR   1,R14
-         NI    RTFLAGS,255-RTSTALL
+         TM    RTFLAGS,RTSTALL
+         BO    STALL
+         TM    RTKIKSET+SETECB-SET,POSTED
+         BZ    SLEEP
+         TM    RTFLAGS,RTHELD
+         BO    SLEEP
+         CLC   RTNFREE,RTSLOTS
+         BNE   SLEEP
+         NI    RTFLAGS,255-RTDRAIN Nothing is left, and nothing to come
+         POST  RTOPECB
+         B     INITIATE
+STALL    NI    RTFLAGS,255-RTSTALL
          TS    STALLED             Once is enough
          BNZ   INITIATE
          L     R11,RTWAITQ

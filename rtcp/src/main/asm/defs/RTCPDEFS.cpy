@@ -82,10 +82,9 @@ RTFLAGS  DS    X
 RTREAD   EQU   X'80'               A code is in the first free slot
 RTHELD   EQU   X'40'               A code waits in the TCU for a slot
 RTATTN   EQU   X'20'               RTATTIQE is scheduled
-RTDRAIN  EQU   X'10'               The operator has stopped polling
+RTDRAIN  EQU   X'10'               The operator awaits an empty queue
 RTQUIT   EQU   X'08'               The RTCP is to end
 RTSTALL  EQU   X'04'               Fragmented storage has stopped it
-RTUP     EQU   X'02'               Start-up is complete
 RTDIRTY  DS    XL12                Blocks of RTMAP not yet on disk
 RTMASK   DS    XL32                The polling list
 RTLOGIN  DS    F                   Reports made,

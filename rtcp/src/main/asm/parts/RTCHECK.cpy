@@ -50,7 +50,6 @@ PGMCHECK L     R2,CKBASES+4
          MVC   PIEPSW+4(1),PIEPSW+8
          BR    R14
 PGMFATAL L     R2,CKBASES+4
-         MVI   RTINSM,0
          MVI   RTFCAUSE,CZPGMCK
          MVC   RTFINFO+2(2),PIEPSW+2
          MVC   RTFPLACE,PIEPSW+4
@@ -61,6 +60,14 @@ PGMFATAL L     R2,CKBASES+4
          AL    R0,RTFPLACE
          ST    R0,RTFPLACE
          MVC   PIEPSW+5(3),RTVFAULT+1
+         CLI   RTINSM,0
+         MVI   RTINSM,0
+         BCR   7,R14
+         L     R1,RTCURR           A service has met a bad operand:
+         L     R1,SLSMREGS+14*4-SLOT(,R1) blame the call
+         BCTR  R1,0
+         BCTR  R1,0
+         ST    R1,RTFPLACE
          BR    R14
          DROP  R1,R15
 *

@@ -31,10 +31,8 @@ RELEASE  XC    RTCURR,RTCURR
          LR    R1,R11
          LA    R0,RTGRELSE
          SVC   254
-         TM    RTFLAGS,RTHELD+RTDRAIN
-         BZ    INITIATE
          TM    RTFLAGS,RTHELD
-         BZ    DRAINING
+         BZ    INITIATE
 * The queue was full. Ask for the held attention again, but only when
 * several slots are free, so that one EXCP serves several requests.
          L     R0,RTNFREE
@@ -44,15 +42,7 @@ RELEASE  XC    RTCURR,RTCURR
          NI    RTFLAGS,255-RTHELD
          TM    RTKIKSET+SETECB-SET,POSTED
          BZ    INITIATE            The last such EXCP is still to run
-         MVI   RTKIKSET+SETCCW1+4-SET,CCWSLI
-         TM    RTFLAGS,RTDRAIN
-         BZ    KICK
-         MVI   RTKIKSET+SETCCW1+4-SET,CCWSLI+CCWCC
-KICK     EXCP  RTKIKSET            Start polling, and perhaps stop it
-         B     INITIATE
-DRAINING CLC   RTNFREE,RTSLOTS
-         BNE   INITIATE
-         POST  RTOPECB
+         EXCP  RTKIKSET            Start polling; to drain, stop again
          B     INITIATE
 *
 * GIVEUP   Return the request's set and drop its named file.
@@ -89,10 +79,8 @@ FAULT    TM    SLFLAGS,SLENDING    The SM has spoilt its own slot
          COUNT SMTNFAIL
          TM    SMTFLAGS,SMTREENT
          BO    FINISH
-         CLI   SLREFUSE,0
-         BNE   FINISH
-         CLI   SLCODE,SMCLOOP      A serially reusable SM that broke
-         BH    FINISH              off may be left in any state: the
+         CLI   SLREFUSE,0          A serially reusable SM that broke
+         BNE   FINISH              off may be left in any state: the
          OI    SMTSTATE,SMTSTALE   next request gets a fresh copy
          B     FINISH
          DROP  R3
