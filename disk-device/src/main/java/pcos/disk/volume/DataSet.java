@@ -109,7 +109,9 @@ public final class DataSet {
             image.write(to, new Track(from.flag(), Track.cchh(to), records));
         }
         Ttr last = other.dscb().lastRecord();
-        dscb().setLastRecord(last, image.track(trackOf(last)).cutTo(last.record() + 1).balance());
+        dscb().setLastRecord(
+                        last,
+                        image.track(trackOf(last)).cutTo(last.record() + 1).balance());
         saveDscb();
     }
 

@@ -28,22 +28,33 @@ public record RecordFormat(Attributes attributes) {
     public static int recfm(String letters) {
         String upper = letters.toUpperCase(Locale.ROOT);
         if (!upper.matches("|[FVU]B?S?[AM]?")) {
-            throw new BadInputException("RECFM cannot be " + letters + "; write F, V or U, then B if blocked, then A or M");
+            throw new BadInputException(
+                    "RECFM cannot be " + letters + "; write F, V or U, then B if blocked, then A or M");
         }
-        return upper.chars().map(c -> c == 'U' ? Attributes.U : 0x80 >> "FVTBSAM".indexOf(c)).sum();
+        return upper.chars()
+                .map(c -> c == 'U' ? Attributes.U : 0x80 >> "FVTBSAM".indexOf(c))
+                .sum();
     }
 
     /** Fills the fields that are zero: card images, one to a block unless the format is blocked. */
     public static RecordFormat completing(Attributes given) {
-        int recfm = given.recordType() != 0 ? given.recfm() : Attributes.F | (given.blockSize() > 80 ? Attributes.BLOCKED : 0);
+        int recfm = given.recordType() != 0
+                ? given.recfm()
+                : Attributes.F | (given.blockSize() > 80 ? Attributes.BLOCKED : 0);
         int type = recfm & Attributes.U;
         int extra = type == Attributes.V ? DESCRIPTOR : 0;
         boolean blocked = (recfm & Attributes.BLOCKED) != 0;
         int usual = given.blockSize() != 0 && !blocked ? given.blockSize() - extra : type == Attributes.V ? 259 : 80;
         int length = type == Attributes.U ? 0 : given.recordLength() != 0 ? given.recordLength() : usual;
-        int usualBlock = type == Attributes.U ? Geometry.TRACK_CAPACITY : extra + length * (blocked ? Math.max(1, 800 / Math.max(1, length)) : 1);
+        int usualBlock = type == Attributes.U
+                ? Geometry.TRACK_CAPACITY
+                : extra + length * (blocked ? Math.max(1, 800 / Math.max(1, length)) : 1);
         int block = given.blockSize() != 0 ? given.blockSize() : usualBlock;
-        if (block < length + extra || block > Geometry.TRACK_CAPACITY || block < 1 || type != Attributes.U && length <= extra || type == Attributes.F && block % length != 0) {
+        if (block < length + extra
+                || block > Geometry.TRACK_CAPACITY
+                || block < 1
+                || type != Attributes.U && length <= extra
+                || type == Attributes.F && block % length != 0) {
             throw new BadInputException("records of " + length + " bytes do not suit blocks of " + block
                     + "; a block holds whole records, and at most " + Geometry.TRACK_CAPACITY + " bytes");
         }
@@ -52,12 +63,17 @@ public record RecordFormat(Attributes attributes) {
 
     /** With tabs expanded and trailing blanks removed. */
     public static List<String> lines(String text) {
-        return text.lines().limit(MOST_BYTES / 20).map(RecordFormat::withoutTabs).toList();
+        return text.lines()
+                .limit(MOST_BYTES / 20)
+                .map(RecordFormat::withoutTabs)
+                .toList();
     }
 
     private static String withoutTabs(String line) {
         StringBuilder record = new StringBuilder();
-        line.stripTrailing().chars().forEach(c -> record.append(c == '\t' ? " ".repeat(8 - record.length() % 8) : (char) c));
+        line.stripTrailing()
+                .chars()
+                .forEach(c -> record.append(c == '\t' ? " ".repeat(8 - record.length() % 8) : (char) c));
         return record.toString();
     }
 
@@ -100,11 +116,14 @@ public record RecordFormat(Attributes attributes) {
         List<byte[]> records = new ArrayList<>();
         for (int at = 0, end; at < bytes.length; at = end) {
             int data = at + (variable ? DESCRIPTOR : 0);
-            end = !variable ? at + longestData() : data > bytes.length ? data : at + ByteBuffer.wrap(bytes).getChar(at);
+            end = !variable
+                    ? at + longestData()
+                    : data > bytes.length ? data : at + ByteBuffer.wrap(bytes).getChar(at);
             end = attributes.recordType() == Attributes.U ? Math.min(end, bytes.length) : end;
             if (end > bytes.length || end < data || end - data > longestData() || bytes.length > MOST_BYTES) {
-                throw new BadInputException(name + ": byte " + at + ": this is not a whole record of RECFM="
-                        + attributes.recfmName() + ", LRECL=" + attributes.recordLength() + " on a 2311; give the file's own format");
+                throw new BadInputException(
+                        name + ": byte " + at + ": this is not a whole record of RECFM=" + attributes.recfmName()
+                                + ", LRECL=" + attributes.recordLength() + " on a 2311; give the file's own format");
             }
             records.add(Arrays.copyOfRange(bytes, data, end));
         }
@@ -112,8 +131,14 @@ public record RecordFormat(Attributes attributes) {
     }
 
     private int longestData() {
-        int length = attributes.recordLength() != 0 && attributes.recordType() != Attributes.U ? attributes.recordLength() : attributes.blockSize();
-        return Math.max(1, attributes.recordType() == Attributes.V ? Math.min(length, attributes.blockSize() - DESCRIPTOR) - DESCRIPTOR : length);
+        int length = attributes.recordLength() != 0 && attributes.recordType() != Attributes.U
+                ? attributes.recordLength()
+                : attributes.blockSize();
+        return Math.max(
+                1,
+                attributes.recordType() == Attributes.V
+                        ? Math.min(length, attributes.blockSize() - DESCRIPTOR) - DESCRIPTOR
+                        : length);
     }
 
     private List<byte[]> block(List<byte[]> records) {
@@ -128,7 +153,8 @@ public record RecordFormat(Attributes attributes) {
                 byte[] record = records.get(next++);
                 (variable ? block.putInt(record.length + extra << 16) : block).put(record);
             } while (blocked && next < records.size() && records.get(next).length + extra <= block.remaining());
-            blocks.add(Arrays.copyOf((variable ? block.putInt(0, block.position() << 16) : block).array(), block.position()));
+            blocks.add(Arrays.copyOf(
+                    (variable ? block.putInt(0, block.position() << 16) : block).array(), block.position()));
         }
         return blocks;
     }
@@ -140,12 +166,16 @@ public record RecordFormat(Attributes attributes) {
         int extra = variable ? DESCRIPTOR : 0;
         for (byte[] block : blocks) {
             for (int at = extra, length; at + extra <= block.length && at < block.length; at += length) {
-                int stated = variable ? ByteBuffer.wrap(block).getChar(at) : attributes.recordType() == Attributes.F ? attributes.recordLength() : 0;
+                int stated = variable
+                        ? ByteBuffer.wrap(block).getChar(at)
+                        : attributes.recordType() == Attributes.F ? attributes.recordLength() : 0;
                 length = stated <= 0 || stated < extra ? block.length - at : Math.min(stated, block.length - at);
                 if (binary) {
                     file.write(block, at, length);
                 } else {
-                    file.writeBytes((CP037.printable(block, at + extra, length - extra).stripTrailing() + "\n").getBytes(StandardCharsets.UTF_8));
+                    file.writeBytes(
+                            (CP037.printable(block, at + extra, length - extra).stripTrailing() + "\n")
+                                    .getBytes(StandardCharsets.UTF_8));
                 }
             }
         }

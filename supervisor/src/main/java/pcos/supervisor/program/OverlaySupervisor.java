@@ -53,7 +53,9 @@ final class OverlaySupervisor {
         if (!missing.isEmpty()) {
             displace(copy, path);
         }
-        routine.spend(PathLength.QUEUE, () -> Steps.forEach(missing, (segment, next) -> fetch(routine, copy, segment, next), routine::exit));
+        routine.spend(
+                PathLength.QUEUE,
+                () -> Steps.forEach(missing, (segment, next) -> fetch(routine, copy, segment, next), routine::exit));
     }
 
     /** From the top of the tree down. */
@@ -88,7 +90,8 @@ final class OverlaySupervisor {
     private void fetch(Routine routine, Contents.Copy copy, int segment, Runnable next) {
         new Fetch(disk, routine, copy.module(), copy.address(), fault -> {
                     if (fault.isPresent()) {
-                        throw new Abend(0x32D, "segment " + segment + " of " + copy.name() + " is damaged: " + fault.get());
+                        throw new Abend(
+                                0x32D, "segment " + segment + " of " + copy.name() + " is damaged: " + fault.get());
                     }
                     storage.setByte(word(copy, segment) + 3, IN_STORAGE);
                     next.run();

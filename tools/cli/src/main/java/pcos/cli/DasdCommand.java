@@ -33,11 +33,19 @@ final class DasdCommand {
     @Spec
     private @Nullable CommandSpec spec;
 
-    @Command(description = "Writes a new volume with a label and an empty VTOC.", footer = "%nExample: pcos dasd init work.ckd WORK01")
+    @Command(
+            description = "Writes a new volume with a label and an empty VTOC.",
+            footer = "%nExample: pcos dasd init work.ckd WORK01")
     void init(
             @Parameters(paramLabel = "IMAGE", description = "The file to write.") Path file,
-            @Parameters(paramLabel = "SERIAL", arity = "0..1", defaultValue = "WORK01", description = "Up to six letters and digits; WORK01 by default.") String serial,
-            @Option(names = "--force", description = "Replace the file if it exists, and lose what it holds.") boolean force) {
+            @Parameters(
+                            paramLabel = "SERIAL",
+                            arity = "0..1",
+                            defaultValue = "WORK01",
+                            description = "Up to six letters and digits; WORK01 by default.")
+                    String serial,
+            @Option(names = "--force", description = "Replace the file if it exists, and lose what it holds.")
+                    boolean force) {
         if (Files.exists(file) && !force) {
             throw new BadInputException(file + ": the file exists; use another name, or --force to erase it");
         }
@@ -46,27 +54,44 @@ final class DasdCommand {
         image.saveAs(file);
     }
 
-    @Command(description = "Lists the data sets of a volume, or the members of a library.", footer = "%nExample: pcos dasd ls sysres.ckd SYS1.LINKLIB")
+    @Command(
+            description = "Lists the data sets of a volume, or the members of a library.",
+            footer = "%nExample: pcos dasd ls sysres.ckd SYS1.LINKLIB")
     void ls(
             @Parameters(paramLabel = "IMAGE", description = "The volume.") Path file,
-            @Parameters(paramLabel = "LIBRARY", arity = "0..1", description = "A partitioned data set.") @Nullable String library) {
+            @Parameters(paramLabel = "LIBRARY", arity = "0..1", description = "A partitioned data set.") @Nullable
+                    String library) {
         Volume volume = Volume.open(CkdImage.readOnly(file));
         if (library != null) {
-            for (DirectoryEntry entry : Library.open(volume.dataSet(DataSetName.parse(library).dataSet())).entries()) {
+            for (DirectoryEntry entry : Library.open(
+                            volume.dataSet(DataSetName.parse(library).dataSet()))
+                    .entries()) {
                 out().printf("%-8s TTR %s%s%n", entry.name(), entry.ttr(), entry.isAlias() ? " alias" : "");
             }
             return;
         }
-        out().printf("Volume %s, %d tracks free%n", volume.serial(), volume.freeAreas().stream().mapToInt(Extent::tracks).sum());
+        out().printf(
+                        "Volume %s, %d tracks free%n",
+                        volume.serial(),
+                        volume.freeAreas().stream().mapToInt(Extent::tracks).sum());
         out().printf("%-44s ORG RECFM LRECL BLKSIZE TRACKS USED%n", "NAME");
         for (DataSet dataSet : volume.dataSets()) {
             Attributes format = dataSet.attributes();
-            out().printf("%-44s %-3s %-5s %5d %7d %6d %4d%n", dataSet.name(), format.dsorgName(), format.recfmName(),
-                    format.recordLength(), format.blockSize(), dataSet.tracks(), dataSet.tracksUsed());
+            out().printf(
+                            "%-44s %-3s %-5s %5d %7d %6d %4d%n",
+                            dataSet.name(),
+                            format.dsorgName(),
+                            format.recfmName(),
+                            format.recordLength(),
+                            format.blockSize(),
+                            dataSet.tracks(),
+                            dataSet.tracksUsed());
         }
     }
 
-    @Command(description = "Checks every track, the VTOC and the libraries, and changes nothing.", footer = "%nExample: pcos dasd check sysres.ckd")
+    @Command(
+            description = "Checks every track, the VTOC and the libraries, and changes nothing.",
+            footer = "%nExample: pcos dasd check sysres.ckd")
     void check(@Parameters(paramLabel = "IMAGE", description = "The volume.") Path file) {
         List<String> faults = VolumeCheck.faultsOf(CkdImage.readOnly(file));
         if (!faults.isEmpty()) {

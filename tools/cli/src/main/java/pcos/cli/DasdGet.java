@@ -28,8 +28,13 @@ import picocli.CommandLine.Spec;
 
 @Command(
         name = "get",
-        description = "Copies a data set, a member or a whole library to the host, as text or, if it is one, as a load module.",
-        footer = {"%nExamples:", "  pcos dasd get sysres.ckd 'SYS1.PARMLIB(COMMANDS)'", "  pcos dasd get sysres.ckd SYS1.PROCLIB -o procedures"})
+        description =
+                "Copies a data set, a member or a whole library to the host, as text or, if it is one, as a load module.",
+        footer = {
+            "%nExamples:",
+            "  pcos dasd get sysres.ckd 'SYS1.PARMLIB(COMMANDS)'",
+            "  pcos dasd get sysres.ckd SYS1.PROCLIB -o procedures"
+        })
 final class DasdGet implements Runnable {
     @Spec
     private @Nullable CommandSpec spec;
@@ -40,7 +45,10 @@ final class DasdGet implements Runnable {
     @Parameters(index = "1", paramLabel = "NAME", description = "NAME or NAME(MEMBER).")
     private String name = "";
 
-    @Option(names = {"-o", "--output"}, paramLabel = "FILE", description = "The file, or for a whole library the folder. Text goes to standard output by default.")
+    @Option(
+            names = {"-o", "--output"},
+            paramLabel = "FILE",
+            description = "The file, or for a whole library the folder. Text goes to standard output by default.")
     private @Nullable Path output;
 
     @Option(names = "--binary", description = "Copy the records' bytes without translating them.")
@@ -87,7 +95,8 @@ final class DasdGet implements Runnable {
             throw BadInputException.cannot("write", folder, e);
         }
         for (DirectoryEntry entry : Library.open(dataSet).entries()) {
-            OutputFile.replace(HostFiles.distinct(folder.resolve(fileName(entry)), List.of(file)), contents(dataSet, entry));
+            OutputFile.replace(
+                    HostFiles.distinct(folder.resolve(fileName(entry)), List.of(file)), contents(dataSet, entry));
         }
     }
 
@@ -96,7 +105,8 @@ final class DasdGet implements Runnable {
         StringBuilder name = new StringBuilder();
         String written = CP037.decode(entry.bytes(), 0, 8).replaceFirst("(?<=.) +$", "");
         for (char c : written.toCharArray()) {
-            name.append(String.valueOf(c).matches("[A-Z0-9@#$]") ? String.valueOf(c) : "%%%02X".formatted(CP037.codeOf(c)));
+            name.append(
+                    String.valueOf(c).matches("[A-Z0-9@#$]") ? String.valueOf(c) : "%%%02X".formatted(CP037.codeOf(c)));
         }
         return name.toString();
     }

@@ -19,8 +19,13 @@ import picocli.CommandLine.Parameters;
 
 @Command(
         name = "put",
-        description = "Copies a text file, a binary file or a load module to a data set or a member. A new data set is allocated.",
-        footer = {"%nExamples:", "  pcos dasd put work.ckd cards.txt MY.DATA", "  pcos dasd put sysres.ckd prog.lmod 'SYS1.LINKLIB(PROG)'"})
+        description =
+                "Copies a text file, a binary file or a load module to a data set or a member. A new data set is allocated.",
+        footer = {
+            "%nExamples:",
+            "  pcos dasd put work.ckd cards.txt MY.DATA",
+            "  pcos dasd put sysres.ckd prog.lmod 'SYS1.LINKLIB(PROG)'"
+        })
 final class DasdPut implements Runnable {
     private static final int LIBRARY_TRACKS = 50;
 
@@ -48,7 +53,10 @@ final class DasdPut implements Runnable {
     @Option(names = "--blksize", paramLabel = "N", description = "Of a new data set; up to 800 by default.")
     private int blksize;
 
-    @Option(names = "--tracks", paramLabel = "N", description = "Of a new data set; what it needs, and 50 more for a library.")
+    @Option(
+            names = "--tracks",
+            paramLabel = "N",
+            description = "Of a new data set; what it needs, and 50 more for a library.")
     private int tracks;
 
     @Option(names = "--directory", paramLabel = "BLOCKS", description = "Of a new library; 10 by default.")
@@ -57,7 +65,8 @@ final class DasdPut implements Runnable {
     @Override
     public void run() {
         if (lrecl < 0 || blksize < 0 || tracks < 0 || directory < 1 || directory > 1000) {
-            throw new BadInputException("pcos dasd put: sizes cannot be negative, and a directory has 1 to 1000 blocks");
+            throw new BadInputException(
+                    "pcos dasd put: sizes cannot be negative, and a directory has 1 to 1000 blocks");
         }
         DataSetName target = DataSetName.parse(name);
         byte[] bytes = HostFiles.read(file);
@@ -65,7 +74,10 @@ final class DasdPut implements Runnable {
             if (target.member().isEmpty()) {
                 putDataSet(Volume.open(pack), target.dataSet(), Member.isFile(bytes));
             } else {
-                putMember(Volume.open(pack), target, Member.isFile(bytes) ? Member.fromFile(file.toString(), bytes) : null);
+                putMember(
+                        Volume.open(pack),
+                        target,
+                        Member.isFile(bytes) ? Member.fromFile(file.toString(), bytes) : null);
             }
         });
     }
@@ -73,28 +85,35 @@ final class DasdPut implements Runnable {
     private void putDataSet(Volume volume, String dataSet, boolean isModule) {
         Optional<DataSet> old = volume.find(dataSet);
         if (isModule || old.isPresent() && old.get().attributes().isPartitioned()) {
-            throw new BadInputException(image + ": " + dataSet + " needs a member's name here; write " + dataSet + "(MEMBER)");
+            throw new BadInputException(
+                    image + ": " + dataSet + " needs a member's name here; write " + dataSet + "(MEMBER)");
         }
         refuseIf(old.isPresent());
         boolean keepsFormat = old.isPresent() && recfm == null && lrecl == 0 && blksize == 0;
         RecordFormat format = RecordFormat.completing(keepsFormat ? old.get().attributes() : given(Attributes.PS));
         List<byte[]> blocks = read(format);
-        int size = tracks != 0 ? tracks : Math.max(DataSet.tracksFor(blocks), old.map(DataSet::tracks).orElse(0));
+        int size = tracks != 0
+                ? tracks
+                : Math.max(DataSet.tracksFor(blocks), old.map(DataSet::tracks).orElse(0));
         old.ifPresent(volume::scratch);
         volume.allocate(dataSet, format.attributes(), size).write(blocks);
     }
 
     private void putMember(Volume volume, DataSetName target, @Nullable Member module) {
         Optional<DataSet> old = volume.find(target.dataSet());
-        Attributes fresh = module != null ? Attributes.undefined(Attributes.PO, Geometry.TRACK_CAPACITY) : given(Attributes.PO);
-        RecordFormat format = RecordFormat.completing(old.map(DataSet::attributes).orElse(fresh));
+        Attributes fresh =
+                module != null ? Attributes.undefined(Attributes.PO, Geometry.TRACK_CAPACITY) : given(Attributes.PO);
+        RecordFormat format =
+                RecordFormat.completing(old.map(DataSet::attributes).orElse(fresh));
         if (module != null && format.attributes().recordType() != Attributes.U) {
-            throw new BadInputException(image + ": " + target.dataSet() + " does not hold load modules; use a library of RECFM=U");
+            throw new BadInputException(
+                    image + ": " + target.dataSet() + " does not hold load modules; use a library of RECFM=U");
         }
         Member member = module != null ? module : new Member(read(format), new byte[0], new int[0]);
         int size = tracks != 0 ? tracks : DataSet.tracksFor(member.blocks()) + directory / 9 + LIBRARY_TRACKS;
         Library library = old.map(Library::open)
-                .orElseGet(() -> Library.create(volume.allocate(target.dataSet(), format.attributes(), size), directory));
+                .orElseGet(
+                        () -> Library.create(volume.allocate(target.dataSet(), format.attributes(), size), directory));
         refuseIf(library.find(target.member()).isPresent());
         library.add(target.member(), member.blocks(), member.userData(), member.notedBlocks());
     }
@@ -109,7 +128,8 @@ final class DasdPut implements Runnable {
 
     private void refuseIf(boolean exists) {
         if (exists && !force) {
-            throw new BadInputException(image + ": " + name + " is already on the volume; use another name, or --force to replace it");
+            throw new BadInputException(
+                    image + ": " + name + " is already on the volume; use another name, or --force to replace it");
         }
     }
 }

@@ -27,16 +27,26 @@ final class JobOptions {
     @Mixin
     private SourceOptions source = new SourceOptions();
 
-    @Option(names = "--dd", paramLabel = "NAME=FILE", description = "A file for a DD name or, with JCL, for a data set's name. It is read if it exists, and written if the program writes. ,RECFM= ,LRECL= ,BLKSIZE= and ,BINARY may follow.")
+    @Option(
+            names = "--dd",
+            paramLabel = "NAME=FILE",
+            description =
+                    "A file for a DD name or, with JCL, for a data set's name. It is read if it exists, and written if the program writes. ,RECFM= ,LRECL= ,BLKSIZE= and ,BINARY may follow.")
     private List<String> data = new ArrayList<>();
 
     @Option(names = "--parm", paramLabel = "TEXT", description = "The program's PARM.")
     private @Nullable String parm;
 
-    @Option(names = "--module", paramLabel = "FILE", description = "Another load module, named after its file, for LINK, LOAD, XCTL and ATTACH.")
+    @Option(
+            names = "--module",
+            paramLabel = "FILE",
+            description = "Another load module, named after its file, for LINK, LOAD, XCTL and ATTACH.")
     private List<Path> modules = new ArrayList<>();
 
-    @Option(names = "--storage", paramLabel = "SIZE", description = "The machine's storage, such as 128K or 2M; by default 256K, or more for a large program.")
+    @Option(
+            names = "--storage",
+            paramLabel = "SIZE",
+            description = "The machine's storage, such as 128K or 2M; by default 256K, or more for a large program.")
     private @Nullable String storage;
 
     /** Files after a program are linked with it. Each file after JCL is a module of its own. */
@@ -67,11 +77,15 @@ final class JobOptions {
 
     int storageFor(BatchJob job) {
         if (storage == null) {
-            int needed = USUAL_STORAGE / 2 + job.programs().stream().mapToInt(program -> program.image().length).sum();
+            int needed = USUAL_STORAGE / 2
+                    + job.programs().stream()
+                            .mapToInt(program -> program.image().length)
+                            .sum();
             return Math.min(Machine.LARGEST_STORAGE, Math.max(USUAL_STORAGE, Integer.highestOneBit(needed) << 1));
         }
         Matcher size = Pattern.compile("(?i)(\\d{1,5})([KM])B?").matcher(storage);
-        long bytes = size.matches() ? Long.parseLong(size.group(1)) << (size.group(2).equalsIgnoreCase("K") ? 10 : 20) : 0;
+        long bytes =
+                size.matches() ? Long.parseLong(size.group(1)) << (size.group(2).equalsIgnoreCase("K") ? 10 : 20) : 0;
         if (bytes < 64 << 10 || bytes > Machine.LARGEST_STORAGE || bytes % Storage.BLOCK != 0) {
             throw new BadInputException("--storage cannot be " + storage + "; give 64K to 16M, in steps of 2K");
         }

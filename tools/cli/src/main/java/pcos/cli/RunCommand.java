@@ -39,19 +39,28 @@ final class RunCommand implements Callable<Integer> {
     @Spec
     private @Nullable CommandSpec spec;
 
-    @Parameters(paramLabel = "FILE", arity = "1..*", description = "Source and object decks to link together, a load module, or a .jcl file and its programs.")
+    @Parameters(
+            paramLabel = "FILE",
+            arity = "1..*",
+            description = "Source and object decks to link together, a load module, or a .jcl file and its programs.")
     private List<Path> files = new ArrayList<>();
 
     @Mixin
     private JobOptions options = new JobOptions();
 
-    @Option(names = "--volume", paramLabel = "IMAGE", description = "A 2311 pack for the job's DD statements. The job's writes change it.")
+    @Option(
+            names = "--volume",
+            paramLabel = "IMAGE",
+            description = "A 2311 pack for the job's DD statements. The job's writes change it.")
     private List<Path> volumes = new ArrayList<>();
 
     @Option(names = "--model", paramLabel = "N", description = "30, 40, 50 or 65; by default 40.")
     private int model = 40;
 
-    @Option(names = "--limit", paramLabel = "TIME", description = "Cancels the job after this much simulated time; by default 12h.")
+    @Option(
+            names = "--limit",
+            paramLabel = "TIME",
+            description = "Cancels the job after this much simulated time; by default 12h.")
     private String limit = "12h";
 
     @Option(names = "--log", description = "Also prints the job's log and the simulated time, on standard error.")
@@ -63,17 +72,22 @@ final class RunCommand implements Callable<Integer> {
         PrintWriter err = spec.commandLine().getErr();
         long limitNanos = Nanos.parse(limit);
         BatchJob job = options.job(files, err);
-        try (BatchRun run = new BatchRun(job, Timing.of(Model.of(model)), options.storageFor(job), new Terminal(out, err, log))) {
+        try (BatchRun run =
+                new BatchRun(job, Timing.of(Model.of(model)), options.storageFor(job), new Terminal(out, err, log))) {
             volumes.forEach(pack -> run.mount(Files.isWritable(pack) ? CkdImage.open(pack) : CkdImage.readOnly(pack)));
             boolean succeeded = run.finish(limitNanos);
             if (log) {
-                err.printf("%d instructions in %.1f simulated seconds, from the IPL%n", run.machine().cpu().instructionCount(), run.machine().clock().now() / 1e9);
+                err.printf(
+                        "%d instructions in %.1f simulated seconds, from the IPL%n",
+                        run.machine().cpu().instructionCount(),
+                        run.machine().clock().now() / 1e9);
             }
             return succeeded ? 0 : Main.GUEST_FAILED;
         }
     }
 
-    private record Terminal(PrintWriter out, PrintWriter err, boolean logs, BufferedReader in) implements BatchRun.Listener {
+    private record Terminal(PrintWriter out, PrintWriter err, boolean logs, BufferedReader in)
+            implements BatchRun.Listener {
         Terminal(PrintWriter out, PrintWriter err, boolean logs) {
             this(out, err, logs, new BufferedReader(new InputStreamReader(System.in, StandardCharsets.UTF_8)));
         }

@@ -35,7 +35,9 @@ final class SysgenCommand implements Runnable {
             description = "The folder to write to; by default build.")
     private Path folder = Path.of("build");
 
-    @Option(names = "--fresh", description = "Discard the files on an earlier DIR/sysres.ckd; by default they are kept.")
+    @Option(
+            names = "--fresh",
+            description = "Discard the files on an earlier DIR/sysres.ckd; by default they are kept.")
     private boolean fresh;
 
     @Override
@@ -45,7 +47,9 @@ final class SysgenCommand implements Runnable {
         system.warnings().forEach(command.getErr()::println);
         List<String> kept = system.writeTo(folder, fresh);
         PrintWriter out = command.getOut();
-        out.printf("Wrote a system with %d Service Modules to %s%n", system.services().size(), folder);
+        out.printf(
+                "Wrote a system with %d Service Modules to %s%n",
+                system.services().size(), folder);
         if (!kept.isEmpty()) {
             out.println("Kept from the earlier volume: " + String.join(", ", kept));
         }

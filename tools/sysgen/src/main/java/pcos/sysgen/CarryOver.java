@@ -24,7 +24,8 @@ final class CarryOver {
             for (DataSet from : Volume.open(old).dataSets()) {
                 String name = from.name();
                 Optional<DataSet> to = volume.find(name);
-                boolean rtcpFile = name.startsWith(FileSpec.PREFIX) && !from.attributes().isPartitioned();
+                boolean rtcpFile =
+                        name.startsWith(FileSpec.PREFIX) && !from.attributes().isPartitioned();
                 if (rtcpFile ? holdsData(from) : to.isEmpty()) {
                     if (rtcpFile) {
                         checkFit(earlier, from, to);
@@ -47,7 +48,8 @@ final class CarryOver {
     /** A file may grow, but the index may not: its size decides where each name lies. */
     private static void checkFit(Path earlier, DataSet from, Optional<DataSet> to) {
         boolean fits = to.filter(next -> next.attributes().equals(from.attributes()))
-                .filter(next -> from.name().equals(INDEX) ? next.tracks() == from.tracks() : next.tracks() >= from.tracks())
+                .filter(next ->
+                        from.name().equals(INDEX) ? next.tracks() == from.tracks() : next.tracks() >= from.tracks())
                 .isPresent();
         if (!fits) {
             throw new BadInputException("%s: %s holds data that the new system has no place for; give it its old sizes"

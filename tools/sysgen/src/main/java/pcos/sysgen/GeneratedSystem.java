@@ -117,7 +117,6 @@ public final class GeneratedSystem {
                 000E 1403 printer.txt
                 0190 2311 %s
                 0260 TCU %s
-                """
-                .formatted(config.storageBytes() / 1024, IMAGE, TcuType.options(config.tcu()));
+                """.formatted(config.storageBytes() / 1024, IMAGE, TcuType.options(config.tcu()));
     }
 }

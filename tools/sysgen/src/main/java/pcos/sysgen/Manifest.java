@@ -6,8 +6,8 @@ import java.util.List;
 final class Manifest {
     private static final String FILE = "modules.toml";
 
-    static final Manifest PCOS =
-            new Manifest(TomlSection.parse(FILE, ProgramSource.ofPcos(FILE).source().text()));
+    static final Manifest PCOS = new Manifest(
+            TomlSection.parse(FILE, ProgramSource.ofPcos(FILE).source().text()));
 
     private final TomlSection root;
 

@@ -15,7 +15,8 @@ record ModuleSpec(String name, int code, ProgramSource source, boolean resident,
         boolean resident = entry.flag("resident", false);
         boolean keep = entry.flag("keep", true);
         if (spare && (entry.has("code") || entry.has("resident") || entry.has("keep"))) {
-            throw entry.place("spare").error("a spare takes code, resident and keep from what it replaces; remove them");
+            throw entry.place("spare")
+                    .error("a spare takes code, resident and keep from what it replaces; remove them");
         }
         if (resident && !keep) {
             throw entry.place("keep").error("a resident module always stays in storage; remove resident or keep");

@@ -49,7 +49,10 @@ public final class Plant implements AutoCloseable {
         machine.channels().attach(0x00D, Punch2540::new).load(card -> {});
         machine.channels()
                 .attach(0x00E, port -> new Printer1403(port, CodePage.CP037))
-                .load(text -> {}, CarriageTape.standard(CarriageTape.STANDARD_LENGTH), Printer1403.MODEL_2_LINES_A_MINUTE);
+                .load(
+                        text -> {},
+                        CarriageTape.standard(CarriageTape.STANDARD_LENGTH),
+                        Printer1403.MODEL_2_LINES_A_MINUTE);
         machine.channels().attach(DISK, port -> new ControlUnit2841().drive(port, disk));
         tcu = Tcu.attach(machine.channels(), machine.clock(), Tcu.STANDARD_ADDRESS, settings);
         supervisor = Supervisor.attach(machine);

@@ -33,7 +33,8 @@ public final class Project {
         }
         for (String name : FILES) {
             OutputFile.replace(
-                    folder.resolve(name), Source.resource("pcos/sysgen/project/" + name).text());
+                    folder.resolve(name),
+                    Source.resource("pcos/sysgen/project/" + name).text());
         }
         return FILES;
     }

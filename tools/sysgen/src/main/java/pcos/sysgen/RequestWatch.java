@@ -44,12 +44,15 @@ final class RequestWatch implements SupervisorProbe {
             LoadModule rtcp = Objects.requireNonNull(system.programs().get(module));
             watch(address + rtcp.addressOf("FETCHGO"), () -> tell(fetchSlot(), PlantProbe::fetching));
             watch(address + rtcp.addressOf("FETCHEND"), () -> tell(fetchSlot(), PlantProbe::fetched));
-            watch(address + rtcp.addressOf("CHAINIO"), () -> diskSince.put(slot(), machine.clock().now()));
+            watch(
+                    address + rtcp.addressOf("CHAINIO"),
+                    () -> diskSince.put(slot(), machine.clock().now()));
             watch(address + rtcp.addressOf("CHAINEND"), () -> {
                 long since = diskSince.getOrDefault(slot(), machine.clock().now());
                 tell(slot(), (probe, request) -> probe.diskWait(request, since));
             });
-        } else if (system.config().modules().stream().anyMatch(spec -> spec.name().equals(module))) {
+        } else if (system.config().modules().stream()
+                .anyMatch(spec -> spec.name().equals(module))) {
             watch(address, () -> tell(slot(), PlantProbe::started));
         }
     }

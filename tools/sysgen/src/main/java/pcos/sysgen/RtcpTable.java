@@ -43,7 +43,13 @@ final class RtcpTable {
             String next = i + 1 < files.size() ? "RTFD" + (i + 5) : "0";
             cards.add("RTFD%-4d RTFILE %s,%s,%d,%d,%d,%d"
                     .formatted(
-                            i + 4, next, file.name(), file.sets(), file.blocks(), file.blockSize(), file.blocksPerTrack()));
+                            i + 4,
+                            next,
+                            file.name(),
+                            file.sets(),
+                            file.blocks(),
+                            file.blockSize(),
+                            file.blocksPerTrack()));
         }
         List<ServiceModule> served =
                 modules.stream().filter(module -> !module.spec().isSpare()).toList();

@@ -49,7 +49,8 @@ public final class SatelliteVerb {
             throw new BadInputException("write satellite " + OPERANDS);
         }
         String service = command.word(3).toUpperCase(Locale.ROOT);
-        Map<String, String> options = options(command.words().subList(4, command.words().size()));
+        Map<String, String> options =
+                options(command.words().subList(4, command.words().size()));
         byte[] data = data(options, satellite.number());
         Request request = new Request(code(service), data)
                 .named(options.getOrDefault("name", "").toUpperCase(Locale.ROOT))
@@ -110,7 +111,8 @@ public final class SatelliteVerb {
     private static String describe(String service, Request request) {
         String fate = request.fate().name().toLowerCase(Locale.ROOT);
         double millis = (request.endedAt() - request.dueAt()) / (double) Nanos.MILLISECOND;
-        String line = String.format(Locale.ROOT, "satellite %d: %s %s after %.1f ms", request.satellite(), service, fate, millis);
+        String line = String.format(
+                Locale.ROOT, "satellite %d: %s %s after %.1f ms", request.satellite(), service, fate, millis);
         byte[] answer = request.answer();
         if (request.code() != 0) {
             return line + ": " + Code.describe(request.code());
@@ -128,8 +130,8 @@ public final class SatelliteVerb {
 
     private static int number(String word, int most) {
         if (!word.matches("\\d{1,10}") || Long.parseLong(word) > most) {
-            throw new BadInputException("'" + word + "' will not do; write a number"
-                    + (most == Integer.MAX_VALUE ? "" : " up to " + most));
+            throw new BadInputException(
+                    "'" + word + "' will not do; write a number" + (most == Integer.MAX_VALUE ? "" : " up to " + most));
         }
         return Integer.parseInt(word);
     }

@@ -58,7 +58,8 @@ public final class Sysgen {
         }
         for (SystemConfig.ProgramSpec program : config.programs()) {
             claim(program.name(), program.place());
-            Assembly assembly = list(program.name(), program.source(), program.source().assemble(""));
+            Assembly assembly =
+                    list(program.name(), program.source(), program.source().assemble(""));
             Linker linker = new Linker().add(assembly.object());
             add(LINKLIB, program.name(), new Place(program.source().source().name(), 1).blame(linker::link));
         }
@@ -82,7 +83,8 @@ public final class Sysgen {
     private void addNucleus() {
         @Nullable String attention = null;
         for (TomlSection entry : Manifest.PCOS.nucleus()) {
-            volume.resident(assemble(ProgramSource.ofPcos(entry.text("source")), "").object());
+            volume.resident(
+                    assemble(ProgramSource.ofPcos(entry.text("source")), "").object());
             if (entry.has("svc")) {
                 int number = entry.number("svc", 200, 255);
                 volume.svc(number, 1, "IGC" + number);
@@ -117,7 +119,8 @@ public final class Sysgen {
     private CkdImage build() {
         List<FileSpec> files = RtcpTable.diskFiles(config);
         files.forEach(file -> volume.dataSet(file.dataSetName(), file.attributes(), file.tracks(), true));
-        FileSpec largest = files.stream().max(Comparator.comparingInt(FileSpec::tracks)).orElseThrow();
+        FileSpec largest =
+                files.stream().max(Comparator.comparingInt(FileSpec::tracks)).orElseThrow();
         return largest.place().blame(volume::build);
     }
 
@@ -132,8 +135,9 @@ public final class Sysgen {
         if (wanted > room) {
             Place table = config.place(config.hasKey("partitions") ? "partitions" : "storage");
             throw config.partitionPlace(largest, table)
-                    .error("the partitions take %dK, and the nucleus leaves %dK of %dK; make them smaller or raise storage"
-                            .formatted(wanted / K, Math.max(0, room / K), config.storageBytes() / K));
+                    .error(
+                            "the partitions take %dK, and the nucleus leaves %dK of %dK; make them smaller or raise storage"
+                                    .formatted(wanted / K, Math.max(0, room / K), config.storageBytes() / K));
         }
     }
 
@@ -148,10 +152,13 @@ public final class Sysgen {
         int wanted = fixed + need(largest);
         if (wanted > config.partitionBytes(1)) {
             ModuleSpec spec = largest.spec();
-            Place other = spec.source().path() == null ? config.place("modules") : spec.entry().place("name");
+            Place other = spec.source().path() == null
+                    ? config.place("modules")
+                    : spec.entry().place("name");
             throw config.partitionPlace(1, other)
-                    .error("P1 is too small for the RTCP, the resident modules and one %s request; set p1 to at least \"%dK\""
-                            .formatted(spec.name(), (wanted + 2 * K - 1) / (2 * K) * 2));
+                    .error(
+                            "P1 is too small for the RTCP, the resident modules and one %s request; set p1 to at least \"%dK\""
+                                    .formatted(spec.name(), (wanted + 2 * K - 1) / (2 * K) * 2));
         }
     }
 

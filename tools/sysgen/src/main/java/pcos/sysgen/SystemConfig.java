@@ -63,7 +63,16 @@ public final class SystemConfig {
     /** Sources are relative to the folder, and are read now. */
     public static SystemConfig parse(String name, String text, Path folder) {
         TomlSection root = TomlSection.parse(name, text)
-                .only("storage", "partitions", "rtcp", "core_common", "tcu", "named_files", "modules", "files", "programs");
+                .only(
+                        "storage",
+                        "partitions",
+                        "rtcp",
+                        "core_common",
+                        "tcu",
+                        "named_files",
+                        "modules",
+                        "files",
+                        "programs");
         List<ProgramSpec> programs = new ArrayList<>();
         for (TomlSection entry : root.sections("programs")) {
             entry.only("name", "source");
@@ -106,7 +115,8 @@ public final class SystemConfig {
     }
 
     public TcuSettings tcu() {
-        TomlSection tcu = root.section("tcu").only("satellites", "line_rate", "poll_time", "timeout", "patience", "backlog");
+        TomlSection tcu =
+                root.section("tcu").only("satellites", "line_rate", "poll_time", "timeout", "patience", "backlog");
         TcuSettings usual = TcuSettings.STANDARD;
         return new TcuSettings(
                 tcu.number("satellites", 1, TcuSettings.MOST_SATELLITES, usual.satellites()),
@@ -189,7 +199,8 @@ public final class SystemConfig {
     private static RtcpSettings readRtcp(TomlSection root) {
         TomlSection rtcp = root.section("rtcp").only("path", "storage_policy", "queue_slots", "retries", "time_limit");
         return new RtcpSettings(
-                RequestPath.valueOf(rtcp.choice("path", "express", "conventional").toUpperCase(Locale.ROOT)),
+                RequestPath.valueOf(
+                        rtcp.choice("path", "express", "conventional").toUpperCase(Locale.ROOT)),
                 rtcp.choice("storage_policy", "wait", "1970").equals("1970"),
                 rtcp.number("queue_slots", 1, 32, 20),
                 rtcp.number("retries", 0, 100, 3),

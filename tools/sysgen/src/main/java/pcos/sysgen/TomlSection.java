@@ -108,7 +108,8 @@ final class TomlSection {
     String choice(String key, String... choices) {
         String chosen = has(key) ? String.valueOf(value(key)).toLowerCase(Locale.ROOT) : choices[0];
         if (!List.of(choices).contains(chosen)) {
-            throw place(key).error(key + " cannot be '" + chosen + "'; write \"" + String.join("\" or \"", choices) + '"');
+            throw place(key)
+                    .error(key + " cannot be '" + chosen + "'; write \"" + String.join("\" or \"", choices) + '"');
         }
         return chosen;
     }

@@ -17,7 +17,8 @@ class CoreCommonTest {
     private static final byte[] NOTHING = {};
 
     private static Request call(Site site, String service, String label, byte[] data, int argument) {
-        return site.served(site.offer(1, site.request(service, data).named(label).withArgument(argument)));
+        return site.served(
+                site.offer(1, site.request(service, data).named(label).withArgument(argument)));
     }
 
     @Test
@@ -90,14 +91,19 @@ class CoreCommonTest {
         for (int step = 0; step < 120; step++) {
             String label = "L" + random.nextInt(12);
             if (random.nextInt(3) == 0) {
-                assertThat(call(site, "GETCORE", label, NOTHING, 1).answer()).isEqualTo(stored.getOrDefault(label, NOTHING));
+                assertThat(call(site, "GETCORE", label, NOTHING, 1).answer())
+                        .isEqualTo(stored.getOrDefault(label, NOTHING));
                 stored.remove(label);
                 continue;
             }
             Map<String, byte[]> after = new HashMap<>(stored);
             after.put(label, random(random.nextInt(random.nextBoolean() ? 110 : 2049), step));
-            boolean fits = after.values().stream().mapToInt(data -> (data.length + 16 + 59) / 60).sum() <= 79;
-            assertThat(site.call("PUTCORE", label, after.get(label)).code()).isEqualTo(fits ? 0 : Code.NO_ROOM.number());
+            boolean fits = after.values().stream()
+                            .mapToInt(data -> (data.length + 16 + 59) / 60)
+                            .sum()
+                    <= 79;
+            assertThat(site.call("PUTCORE", label, after.get(label)).code())
+                    .isEqualTo(fits ? 0 : Code.NO_ROOM.number());
             stored = fits ? after : stored;
         }
     }

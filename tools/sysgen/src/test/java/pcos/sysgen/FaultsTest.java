@@ -113,7 +113,12 @@ class FaultsTest {
             String start = "PCS101E %s ENDED, SATELLITE 2: %s AT %s+".formatted(module, cause, module);
             assertThat(message).startsWith(start);
             int place = Integer.parseInt(message.substring(start.length()), 16);
-            assertThat(system.programs().get(module).debug().lineAt(place).orElseThrow().text())
+            assertThat(system.programs()
+                            .get(module)
+                            .debug()
+                            .lineAt(place)
+                            .orElseThrow()
+                            .text())
                     .contains(" " + statement);
         });
         assertThat(site.word("RTNSPARE")).isEqualTo(blocks);
@@ -141,7 +146,8 @@ class FaultsTest {
         Site site = new Site(system);
         Request stuck = site.ask(2, "ROGUE", 10);
         assertThat(site.served(site.echo(3, "ECHO", 100)).fate()).isEqualTo(Request.Fate.COMPLETED);
-        assertThat(site.command("SATELLITES")).containsExactly("PCS012I SATELLITE 2 POLLED, LINE ERRORS 0, ASKS FOR ROGUE");
+        assertThat(site.command("SATELLITES"))
+                .containsExactly("PCS012I SATELLITE 2 POLLED, LINE ERRORS 0, ASKS FOR ROGUE");
         assertThat(site.command("CANCEL,3")).containsExactly("PCS021E SATELLITE 3 HAS NO SM IN PCOSWAIT");
         site.command("CANCEL,2");
         site.assertAllIsBack();
@@ -184,7 +190,8 @@ class FaultsTest {
             site.ask(1 + i % 10, "FAULTY", 1);
         }
         site.runUntil(() -> site.offered.stream().noneMatch(each -> each.fate() == Request.Fate.PENDING));
-        assertThat(site.offered.get(299).endedAt() - site.offered.get(0).dueAt()).isLessThan(20 * SECOND);
+        assertThat(site.offered.get(299).endedAt() - site.offered.get(0).dueAt())
+                .isLessThan(20 * SECOND);
         site.assertAllIsBack();
         assertThat(site.messages().stream()
                         .mapToInt(line -> line.startsWith("PCS109W") ? Integer.parseInt(line.split(" ")[1]) : 1)

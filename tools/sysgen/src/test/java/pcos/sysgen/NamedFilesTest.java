@@ -52,7 +52,8 @@ class NamedFilesTest {
     void r8AppendsFromManySatellitesAtOnceStayWhole() {
         Site site = new Site();
         for (int satellite = 1; satellite <= 8; satellite++) {
-            site.offer(satellite, site.request("ADDDATA", random(2500, satellite)).named("LOG"));
+            site.offer(
+                    satellite, site.request("ADDDATA", random(2500, satellite)).named("LOG"));
         }
         site.assertAllIsBack();
         ByteArrayOutputStream all = new ByteArrayOutputStream();

@@ -22,14 +22,16 @@ class OperatorTest {
         assertThat(site.command("QUEUES"))
                 .containsExactly(
                         "PCS010I SLOTS FREE 20 OF 20, WAITING 0, ACTIVE 0",
-                        "PCS010I BYTES FREE %d, REQUESTS 2, TIMES FULL 0".formatted(site.plant.rtcp().freeBytes()));
+                        "PCS010I BYTES FREE %d, REQUESTS 2, TIMES FULL 0"
+                                .formatted(site.plant.rtcp().freeBytes()));
         assertThat(site.command("files")).containsExactly("PCS013I FILES 1, BLOCKS FREE 1498, HITS 1, MISSES 0");
         assertThat(site.command("WHATEVERITMAYBE,A,B,C,D").get(0)).startsWith("PCS020E USE QUEUES");
         for (String bad : List.of("MASK", "MASK,0", "MASK,65", "MASK,99999999", "MASK,X")) {
             assertThat(site.command(bad)).containsExactly("PCS024E NO SUCH SATELLITE; GIVE ITS NUMBER");
         }
         assertThat(site.command("REPLACE,NONE")).containsExactly("PCS022E NO MODULE NONE; SEE MODULES");
-        assertThat(site.command("REPLACE,ECHO,NONE")).containsExactly("PCS023E ECHO NOT REPLACED: THE LIBRARY HAS NO NONE");
+        assertThat(site.command("REPLACE,ECHO,NONE"))
+                .containsExactly("PCS023E ECHO NOT REPLACED: THE LIBRARY HAS NO NONE");
     }
 
     @Test
@@ -38,7 +40,8 @@ class OperatorTest {
         assertThat(site.command("MASK,12")).containsExactly("PCS014I SATELLITE 12 MASKED");
         Request masked = site.echo(12, "ECHO", 10);
         site.served(site.echo(13, "ECHO", 10));
-        assertThat(site.command("SATELLITES")).containsExactly("PCS012I SATELLITE 12 MASKED, LINE ERRORS 0, ASKS FOR NOTHING");
+        assertThat(site.command("SATELLITES"))
+                .containsExactly("PCS012I SATELLITE 12 MASKED, LINE ERRORS 0, ASKS FOR NOTHING");
         assertThat(masked.polledAt()).isEqualTo(NEVER);
         site.command("UNMASK,12");
         assertThat(masked.fate()).isEqualTo(Request.Fate.COMPLETED);
@@ -55,9 +58,10 @@ class OperatorTest {
                          DS    %<dXL1000
                          END
                 """;
-        String toml = Site.module("SAY", 40, residence) + "[[modules]]\nname = 'SAY2'\nsource = 'SAY2.asm'\nspare = true";
-        Site site = new Site(
-                Site.generate(folder, toml, "SAY.asm", source.formatted(100, 1), "SAY2.asm", source.formatted(4000, 2)));
+        String toml =
+                Site.module("SAY", 40, residence) + "[[modules]]\nname = 'SAY2'\nsource = 'SAY2.asm'\nspare = true";
+        Site site = new Site(Site.generate(
+                folder, toml, "SAY.asm", source.formatted(100, 1), "SAY2.asm", source.formatted(4000, 2)));
         for (int i = 0; i < 600; i++) {
             site.offer(1 + i % 8, site.request("SAY", new byte[4000]));
             site.run(70 * MILLISECOND);
@@ -67,7 +71,9 @@ class OperatorTest {
         }
         site.assertAllIsBack();
         assertThat(site.messages()).containsExactly("PCS015I SAY REPLACED BY MEMBER SAY2");
-        assertThat(site.startedAt.keySet().stream().map(each -> (int) each.answer()[0]).toList())
+        assertThat(site.startedAt.keySet().stream()
+                        .map(each -> (int) each.answer()[0])
+                        .toList())
                 .hasSize(600)
                 .contains(1, 2)
                 .isSorted();

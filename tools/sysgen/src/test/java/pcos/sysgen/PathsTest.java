@@ -101,7 +101,9 @@ class PathsTest {
         Request slow = conventional.served(conventional.echo(1, "ECHO", 2000));
         assertThat(conventional.path()).isEqualTo("1-2-3-6-7-9-12-13-10-8+1-6-7-8-11");
         assertThat(slow.fate()).isEqualTo(Request.Fate.COMPLETED);
-        assertThat(conventional.startTime(slow) - express.startTime(fast)).as("F4").isGreaterThan(2 * MILLISECOND);
+        assertThat(conventional.startTime(slow) - express.startTime(fast))
+                .as("F4")
+                .isGreaterThan(2 * MILLISECOND);
     }
 
     @Test

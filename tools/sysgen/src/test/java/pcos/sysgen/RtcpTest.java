@@ -62,13 +62,19 @@ class RtcpTest {
                 .sorted(Comparator.comparingInt(Request::satellite))
                 .toList();
         site.settle();
-        List<Request> order = serial.stream().sorted(Comparator.comparingLong(Request::readAt)).toList();
+        List<Request> order = serial.stream()
+                .sorted(Comparator.comparingLong(Request::readAt))
+                .toList();
         for (int i = 1; i < order.size(); i++) {
-            assertThat(order.get(i).readAt()).as("chained").isLessThan(order.get(0).endedAt());
-            assertThat(site.startedAt.get(order.get(i))).isGreaterThan(order.get(i - 1).endedAt());
+            assertThat(order.get(i).readAt())
+                    .as("chained")
+                    .isLessThan(order.get(0).endedAt());
+            assertThat(site.startedAt.get(order.get(i)))
+                    .isGreaterThan(order.get(i - 1).endedAt());
         }
-        List<Request> reentrant =
-                IntStream.rangeClosed(1, 5).mapToObj(each -> site.echo(each, "ECHO", 2000)).toList();
+        List<Request> reentrant = IntStream.rangeClosed(1, 5)
+                .mapToObj(each -> site.echo(each, "ECHO", 2000))
+                .toList();
         site.settle();
         long firstEnd = reentrant.stream().mapToLong(Request::endedAt).min().orElseThrow();
         assertThat(reentrant).allMatch(each -> site.startedAt.get(each) < firstEnd);
@@ -168,8 +174,12 @@ class RtcpTest {
     @ValueSource(strings = {"express", "conventional"})
     void overloadLeavesRequestsAtTheSatellitesAndStarvesNone(String path) {
         Site site = new Site(Site.generate("[rtcp]\nqueue_slots = 4\npath = '" + path + "'"));
-        List<Request> firsts = IntStream.rangeClosed(1, 64).mapToObj(each -> site.echo(each, "ECHO", 500)).toList();
-        List<Request> seconds = IntStream.rangeClosed(1, 64).mapToObj(each -> site.echo(each, "ECHO", 500)).toList();
+        List<Request> firsts = IntStream.rangeClosed(1, 64)
+                .mapToObj(each -> site.echo(each, "ECHO", 500))
+                .toList();
+        List<Request> seconds = IntStream.rangeClosed(1, 64)
+                .mapToObj(each -> site.echo(each, "ECHO", 500))
+                .toList();
         site.assertAllIsBack();
         assertThat(site.word("RTNHELD")).isPositive();
         assertThat(site.offered).allMatch(RtcpTest::completed);

@@ -121,7 +121,9 @@ final class Site implements SupervisorProbe, PlantProbe {
         while (!condition.getAsBoolean() && now() < limit) {
             run(Nanos.MILLISECOND);
         }
-        assertThat(condition.getAsBoolean()).as("came true; the console says %s", messages()).isTrue();
+        assertThat(condition.getAsBoolean())
+                .as("came true; the console says %s", messages())
+                .isTrue();
     }
 
     /** Gives the RTCP a command and returns its answer. */

@@ -28,7 +28,8 @@ class StorageTest {
                              SMREPLY (R13),(R1)
                              DS    %dXL1024
                              END
-                    """.formatted(sizes[2 * i + 1], i % 2 == 0 ? "REENT" : "SERIAL", sizes[2 * i])));
+                    """.formatted(
+                            sizes[2 * i + 1], i % 2 == 0 ? "REENT" : "SERIAL", sizes[2 * i])));
         }
         return Site.generate(folder, toml.toString(), sources.toArray(String[]::new));
     }

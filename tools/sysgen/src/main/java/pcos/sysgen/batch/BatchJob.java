@@ -52,7 +52,8 @@ public final class BatchJob {
 
     public BatchJob add(Program program) {
         if (programs.stream().anyMatch(other -> other.name().equals(program.name()))) {
-            throw new BadInputException(name + ": two modules would both be called " + program.name() + "; rename a file");
+            throw new BadInputException(
+                    name + ": two modules would both be called " + program.name() + "; rename a file");
         }
         programs.add(program);
         return this;
@@ -65,8 +66,10 @@ public final class BatchJob {
         if (jcl.isEmpty() && !file.name().matches(HostData.NAME)) {
             throw new BadInputException("--dd " + file.name() + ": a DD name has up to 8 letters and digits");
         }
-        Optional<DeclaredDcb> dcb = dcbs().stream().filter(one -> one.ddName().equals(file.name())).findFirst();
-        if (!Files.exists(file.file()) && dcb.map(one -> !one.writes()).orElse(file.name().equals("SYSIN"))) {
+        Optional<DeclaredDcb> dcb =
+                dcbs().stream().filter(one -> one.ddName().equals(file.name())).findFirst();
+        if (!Files.exists(file.file())
+                && dcb.map(one -> !one.writes()).orElse(file.name().equals("SYSIN"))) {
             throw new BadInputException(file.file() + ": cannot read: no such file or directory; check the name");
         }
         data.add(dcb.map(one -> file.suiting(one.attributes())).orElse(file));
@@ -98,7 +101,8 @@ public final class BatchJob {
             return jcl;
         }
         List<String> cards = new ArrayList<>(List.of("//RUN      JOB"));
-        String exec = "//GO       EXEC PGM=" + programs.get(0).name() + (parm.isEmpty() ? "" : ",PARM='" + parm.replace("'", "''").replace("&", "&&") + "'");
+        String exec = "//GO       EXEC PGM=" + programs.get(0).name()
+                + (parm.isEmpty() ? "" : ",PARM='" + parm.replace("'", "''").replace("&", "&&") + "'");
         while (exec.length() > 71) {
             cards.add(exec.substring(0, 71) + "X");
             exec = "//" + " ".repeat(13) + exec.substring(71);
@@ -110,7 +114,10 @@ public final class BatchJob {
         dds.putIfAbsent("SYSPRINT", "SYSOUT=A");
         dds.putIfAbsent("SYSPUNCH", "SYSOUT=A");
         dds.putIfAbsent("SYSIN", "DUMMY,DCB=(RECFM=F,LRECL=80,BLKSIZE=80)");
-        dds.forEach((dd, operands) -> cards.addAll(("//%-8s DD %s".formatted(dd, operands.replace(",DCB=", ",\n//  DCB="))).lines().toList()));
+        dds.forEach((dd, operands) ->
+                cards.addAll(("//%-8s DD %s".formatted(dd, operands.replace(",DCB=", ",\n//  DCB=")))
+                        .lines()
+                        .toList()));
         return cards;
     }
 
@@ -122,7 +129,11 @@ public final class BatchJob {
     }
 
     private List<DeclaredDcb> dcbs() {
-        return isUsersJcl() ? List.of() : programs.stream().flatMap(program -> DeclaredDcb.in(program.image()).stream()).toList();
+        return isUsersJcl()
+                ? List.of()
+                : programs.stream()
+                        .flatMap(program -> DeclaredDcb.in(program.image()).stream())
+                        .toList();
     }
 
     /** The writer and the reader share a small P0, and P1 has the rest. */
@@ -154,7 +165,8 @@ public final class BatchJob {
             attributes = format.attributes();
             blocks = format.read(file.file(), file.binary());
         }
-        volume.allocate(file.name(), attributes, DataSet.tracksFor(blocks) + SPARE_TRACKS).write(blocks);
+        volume.allocate(file.name(), attributes, DataSet.tracksFor(blocks) + SPARE_TRACKS)
+                .write(blocks);
         contentsBefore.put(file.name(), blocks);
     }
 
@@ -164,8 +176,11 @@ public final class BatchJob {
         for (HostData file : files()) {
             volume.find(file.name()).ifPresent(dataSet -> {
                 List<byte[]> blocks = dataSet.read();
-                if (!Arrays.deepEquals(blocks.toArray(), contentsBefore.getOrDefault(file.name(), List.of()).toArray())) {
-                    OutputFile.replace(file.file(), new RecordFormat(dataSet.attributes()).toFile(blocks, file.binary()));
+                if (!Arrays.deepEquals(
+                        blocks.toArray(),
+                        contentsBefore.getOrDefault(file.name(), List.of()).toArray())) {
+                    OutputFile.replace(
+                            file.file(), new RecordFormat(dataSet.attributes()).toFile(blocks, file.binary()));
                 }
             });
         }

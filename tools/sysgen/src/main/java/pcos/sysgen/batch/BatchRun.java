@@ -77,7 +77,9 @@ public final class BatchRun implements AutoCloseable {
         postmortem = new Postmortem(machine.storage(), job);
         machine.channels().attach(0x009, port -> new Console1052(port, CP037));
         machine.channels().attach(0x00C, Reader2540::new).load(List.of(deck(job.cards())), false);
-        machine.channels().attach(0x00E, port -> new Printer1403(port, CP037)).load(text -> {}, CarriageTape.standard(66), 1100);
+        machine.channels()
+                .attach(0x00E, port -> new Printer1403(port, CP037))
+                .load(text -> {}, CarriageTape.standard(66), 1100);
         machine.channels().attach(SYSRES, port -> disks.drive(port, image));
         operator = new Operator(machine, line -> {});
         Watcher watcher = new Watcher();
@@ -138,7 +140,8 @@ public final class BatchRun implements AutoCloseable {
                     throw new BadInputException(job.name() + ": the system could not start; give it more --storage");
                 }
             } else if (deadline == limitNanos || !running.isEmpty()) {
-                cancel("was still " + (machine.cpu().isWaiting() ? "waiting" : "running") + " at the time limit; mend the program or raise --limit");
+                cancel("was still " + (machine.cpu().isWaiting() ? "waiting" : "running")
+                        + " at the time limit; mend the program or raise --limit");
                 deadline = machine.clock().now() + 2 * Nanos.HOUR;
             } else {
                 listener.trouble(job.name() + ": a job never started; it may be held, or of a class other than A");
@@ -178,7 +181,8 @@ public final class BatchRun implements AutoCloseable {
                 questions.add(text);
                 machine.requestStop();
             } else if (text.startsWith("IEC")) {
-                listener.trouble(job.name() + ": " + text + (text.startsWith("IEC130I") && !job.isUsersJcl() ? "; give it a file with --dd" : ""));
+                listener.trouble(job.name() + ": " + text
+                        + (text.startsWith("IEC130I") && !job.isUsersJcl() ? "; give it a file with --dd" : ""));
             } else if (partition != MASTER && !SYSTEM_MESSAGE.matcher(text).matches()) {
                 listener.output(text.stripTrailing());
             }
@@ -195,7 +199,9 @@ public final class BatchRun implements AutoCloseable {
         public void stepEnded(StepEnd end) {
             String step = job.isUsersJcl() ? "step " + end.step() + " " : "";
             if (!end.abend().isEmpty()) {
-                postmortem.explain(end, step, cancelled.isEmpty() ? end.reason() : cancelled).forEach(listener::trouble);
+                postmortem
+                        .explain(end, step, cancelled.isEmpty() ? end.reason() : cancelled)
+                        .forEach(listener::trouble);
             } else if (end.returnCode() != 0) {
                 listener.trouble(job.name() + ": " + step + "ended with return code " + end.returnCode());
             }

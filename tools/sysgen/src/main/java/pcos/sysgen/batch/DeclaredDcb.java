@@ -25,7 +25,12 @@ record DeclaredDcb(String ddName, boolean writes, Attributes attributes) {
             if (bytes.getChar(at + DSORG) == Attributes.PS && bytes.getChar(at + OFLGS) == 0x0200) {
                 String name = CP037.decode(image, at + DDNAM, 8).stripTrailing();
                 boolean writes = (image[at + MACR + 1] & GET_OR_READ) != 0;
-                Attributes format = new Attributes(Attributes.PS, image[at + RECFM] & 0xFF, bytes.getChar(at + BLKSI), bytes.getChar(at + LRECL), 0);
+                Attributes format = new Attributes(
+                        Attributes.PS,
+                        image[at + RECFM] & 0xFF,
+                        bytes.getChar(at + BLKSI),
+                        bytes.getChar(at + LRECL),
+                        0);
                 if (name.matches(HostData.NAME) && (writes || (image[at + MACR] & GET_OR_READ) != 0)) {
                     found.add(new DeclaredDcb(name, writes, format));
                 }

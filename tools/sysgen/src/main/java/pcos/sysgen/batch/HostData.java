@@ -19,7 +19,8 @@ import pcos.disk.volume.RecordFormat;
 public record HostData(String name, Path file, Attributes given, boolean binary) {
     static final String NAME = "[A-Z@#$][A-Z0-9@#$]{0,7}";
 
-    private static final Pattern OPTION = Pattern.compile("(?i)(.*),(RECFM=\\w+|LRECL=\\d{1,5}|BLKSIZE=\\d{1,5}|BINARY)");
+    private static final Pattern OPTION =
+            Pattern.compile("(?i)(.*),(RECFM=\\w+|LRECL=\\d{1,5}|BLKSIZE=\\d{1,5}|BINARY)");
 
     public static HostData parse(String text) {
         String rest = text;
@@ -32,7 +33,8 @@ public record HostData(String name, Path file, Attributes given, boolean binary)
         int equals = rest.indexOf('=');
         String name = rest.substring(0, Math.max(0, equals)).toUpperCase(Locale.ROOT);
         if (!name.matches(NAME + "(\\." + NAME + "){0,4}") || equals == rest.length() - 1) {
-            throw new BadInputException("--dd " + text + ": write NAME=FILE, with a name of up to 8 letters and digits");
+            throw new BadInputException(
+                    "--dd " + text + ": write NAME=FILE, with a name of up to 8 letters and digits");
         }
         Attributes given = new Attributes(
                 Attributes.PS,

@@ -58,17 +58,21 @@ final class Postmortem implements SupervisorProbe {
     List<String> explain(StepEnd end, String step, String reason) {
         int address = end.address();
         int caller = (end.registers().get(14) & Storage.ADDRESS_MASK) - 2;
-        Optional<DebugInfo.SourceLine> line = lineAt(address).or(() -> callerInSaveArea(end)).or(() -> lineAt(caller));
+        Optional<DebugInfo.SourceLine> line =
+                lineAt(address).or(() -> callerInSaveArea(end)).or(() -> lineAt(caller));
         boolean readable = storage.contains(address, 6);
         String later = readable && end.abend().equals("S0C1") ? SYSTEM_370.get(storage.byteAt(address)) : null;
         List<String> lines = new ArrayList<>();
-        lines.add(line.map(at -> at.file() + ":" + at.line()).orElse(job.name()) + ": " + step + "ABEND " + end.abend() + ": "
-                + (later == null ? reason : later + " is a System/370 instruction, which a System/360 lacks"));
+        lines.add(line.map(at -> at.file() + ":" + at.line()).orElse(job.name()) + ": " + step + "ABEND " + end.abend()
+                + ": " + (later == null ? reason : later + " is a System/370 instruction, which a System/360 lacks"));
         line.ifPresent(at -> lines.add((lineAt(address).isPresent() ? "  source  " : "  after   ") + at.text()));
-        lines.add("  at      %06X %s%s".formatted(address, placeOf(address), readable ? Disassembler.at(storage, address) : ""));
+        lines.add("  at      %06X %s%s"
+                .formatted(address, placeOf(address), readable ? Disassembler.at(storage, address) : ""));
         for (int first = 0; first < 16; first += 8) {
             lines.add("  %-7s ".formatted("R" + first + "-" + (first + 7))
-                    + end.registers().subList(first, first + 8).stream().map("%08X"::formatted).collect(Collectors.joining(" ")));
+                    + end.registers().subList(first, first + 8).stream()
+                            .map("%08X"::formatted)
+                            .collect(Collectors.joining(" ")));
         }
         return lines;
     }
@@ -76,8 +80,11 @@ final class Postmortem implements SupervisorProbe {
     /** An access method keeps its caller's R14 in the save area. */
     private Optional<DebugInfo.SourceLine> callerInSaveArea(StepEnd end) {
         int saveArea = end.registers().get(13) & Storage.ADDRESS_MASK;
-        boolean inService = end.abend().matches("S(00.|[0-9A-F][1-9AB].|0[DE].)") && moduleAt(end.address()).isEmpty();
-        return inService && storage.contains(saveArea, 16) ? lineAt(storage.addressAt(saveArea + 12) - 2) : Optional.empty();
+        boolean inService = end.abend().matches("S(00.|[0-9A-F][1-9AB].|0[DE].)")
+                && moduleAt(end.address()).isEmpty();
+        return inService && storage.contains(saveArea, 16)
+                ? lineAt(storage.addressAt(saveArea + 12) - 2)
+                : Optional.empty();
     }
 
     private Optional<DebugInfo.SourceLine> lineAt(int address) {

@@ -17,7 +17,10 @@ public record Program(String name, Member member, DebugInfo debug, byte[] image)
 
     /** As much of a file's name as a member's name can hold. */
     private static String memberName(String file) {
-        String name = file.toUpperCase(Locale.ROOT).replaceFirst("\\..*", "").replaceAll("[^A-Z0-9@#$]", "").replaceFirst("^\\d+", "");
+        String name = file.toUpperCase(Locale.ROOT)
+                .replaceFirst("\\..*", "")
+                .replaceAll("[^A-Z0-9@#$]", "")
+                .replaceFirst("^\\d+", "");
         return name.isEmpty() ? "MAIN" : name.substring(0, Math.min(8, name.length()));
     }
 }
