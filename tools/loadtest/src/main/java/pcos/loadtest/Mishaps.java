@@ -1,0 +1,70 @@
+package pcos.loadtest;
+
+import java.util.List;
+import java.util.Objects;
+import pcos.tcu.LineFault;
+import pcos.tcu.Tcu;
+import pcos.tcu.TcuSettings;
+
+/** Makes a scenario's faults happen. */
+final class Mishaps {
+    private final Plan plan;
+    private final Agenda agenda;
+    private final Tcu tcu;
+    private final Requests requests;
+    private final int[] silences = new int[TcuSettings.MOST_SATELLITES + 1];
+
+    Mishaps(Plan plan, Agenda agenda, Tcu tcu, Requests requests) {
+        this.plan = plan;
+        this.agenda = agenda;
+        this.tcu = tcu;
+        this.requests = requests;
+    }
+
+    void begin() {
+        for (int index = 0; index < plan.faults().size(); index++) {
+            Fault fault = plan.faults().get(index);
+            Dice dice = new Dice(plan.seed(), "fault " + index);
+            agenda.atEach(fault.times().times(dice), () -> strike(fault, dice));
+        }
+        List<Fault> noise = plan.faults().stream().filter(fault -> fault.probability() > 0).toList();
+        Dice lines = new Dice(plan.seed(), "lines");
+        if (!noise.isEmpty()) {
+            tcu.setLineFaults(satellite -> spoil(noise, satellite, lines));
+        }
+    }
+
+    private void strike(Fault fault, Dice dice) {
+        int number = fault.satellite() == 0 ? 1 + dice.below(plan.satellites()) : fault.satellite();
+        switch (fault.kind()) {
+            case SILENT -> {
+                silence(number, 1);
+                agenda.at(agenda.now() + fault.length().draw(dice), () -> silence(number, -1));
+            }
+            case GARBLED, SLOW -> tcu.satellite(number).failNext(onLine(fault), fault.blocks());
+            case MODULE -> requests.offer(Objects.requireNonNull(fault.request()), number, dice, visit -> {});
+        }
+    }
+
+    /** Silences may overlap, so they are counted. */
+    private void silence(int number, int change) {
+        silences[number] += change;
+        tcu.satellite(number).setSilent(silences[number] > 0);
+    }
+
+    private LineFault spoil(List<Fault> noise, int satellite, Dice dice) {
+        for (Fault fault : noise) {
+            boolean applies = (fault.satellite() == 0 || fault.satellite() == satellite)
+                    && agenda.now() >= fault.times().from()
+                    && agenda.now() < fault.times().until();
+            if (applies && dice.uniform() < fault.probability()) {
+                return onLine(fault);
+            }
+        }
+        return LineFault.NONE;
+    }
+
+    private static LineFault onLine(Fault fault) {
+        return fault.kind() == Fault.Kind.SLOW ? LineFault.SLOW : LineFault.GARBLED;
+    }
+}

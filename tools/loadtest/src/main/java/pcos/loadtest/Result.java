@@ -1,0 +1,51 @@
+package pcos.loadtest;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ArrayNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+
+/** What one run measured. Its JSON holds nothing of the host, so equal inputs give equal bytes. */
+public final class Result implements Report {
+    private final ObjectNode tree;
+    private final ArrayNode timelines;
+    private final Invocation invocation;
+
+    Result(ObjectNode tree, ArrayNode timelines, Invocation invocation) {
+        this.tree = tree;
+        this.timelines = timelines;
+        this.invocation = invocation;
+    }
+
+    /** The number with this dotted name in the JSON, such as {@code response_ms.p95}. */
+    public double number(String metric) {
+        JsonNode value = Json.at(tree, metric);
+        if (!value.isNumber()) {
+            throw new IllegalArgumentException("the result has no number " + metric);
+        }
+        return value.doubleValue();
+    }
+
+    @Override
+    public boolean passed() {
+        return tree.path("passed").asBoolean();
+    }
+
+    @Override
+    public String json() {
+        return Json.pretty(tree);
+    }
+
+    @Override
+    public String summary() {
+        return new RunSummary(tree, invocation).text();
+    }
+
+    @Override
+    public String html() {
+        return Page.ofRun(tree, timelines, invocation);
+    }
+
+    ObjectNode tree() {
+        return tree;
+    }
+}
