@@ -16,10 +16,11 @@ import org.objectweb.asm.Type;
 final class Bytecode {
     private static final String STATE = Type.getInternalName(CpuState.class);
     private static final String CODE = Type.getInternalName(Region.Code.class);
-    private static final int CPU = 1;
+    private static final String NAME = "pcos/core/cpu/Translated";
+    private static final String STATE_TYPE = Type.getDescriptor(CpuState.class);
 
-    /** Holds the entry at first, and afterwards a branch address. */
-    private static final int SCRATCH = 2;
+    /** Holds the entry at first, and afterwards a branch address or the second byte of the subject of EX. */
+    private static final int SCRATCH = 1;
 
     private static final Map<String, Method> METHODS = methodsOf(
             FixedPoint.class,
@@ -36,13 +37,37 @@ final class Bytecode {
     private final MethodVisitor run;
 
     Bytecode() {
-        writer.visit(Opcodes.V17, Opcodes.ACC_FINAL, "pcos/core/cpu/Translated", null, CODE, null);
+        writer.visit(Opcodes.V17, Opcodes.ACC_FINAL, NAME, null, CODE, null);
         MethodVisitor constructor = writer.visitMethod(0, "<init>", "()V", null, null);
         constructor.visitVarInsn(Opcodes.ALOAD, 0);
         constructor.visitMethodInsn(Opcodes.INVOKESPECIAL, CODE, "<init>", "()V", false);
         constructor.visitInsn(Opcodes.RETURN);
         constructor.visitMaxs(0, 0);
-        run = writer.visitMethod(0, "run", "(Lpcos/core/cpu/CpuState;I)Z", null, null);
+        declareCpu();
+        run = writer.visitMethod(0, "run", "(I)Z", null, null);
+    }
+
+    /** As a constant, the CPU lets HotSpot fold away the ways to its registers and storage, and their bounds. */
+    private void declareCpu() {
+        String handles = Type.getInternalName(MethodHandles.class);
+        writer.visitField(Opcodes.ACC_STATIC | Opcodes.ACC_FINAL, "CPU", STATE_TYPE, null, null);
+        MethodVisitor initializer = writer.visitMethod(Opcodes.ACC_STATIC, "<clinit>", "()V", null, null);
+        initializer.visitMethodInsn(
+                Opcodes.INVOKESTATIC, handles, "lookup", "()Ljava/lang/invoke/MethodHandles$Lookup;", false);
+        initializer.visitMethodInsn(
+                Opcodes.INVOKESTATIC,
+                Type.getInternalName(Bytecode.class),
+                "cpuOf",
+                "(Ljava/lang/invoke/MethodHandles$Lookup;)Lpcos/core/cpu/CpuState;",
+                false);
+        initializer.visitFieldInsn(Opcodes.PUTSTATIC, NAME, "CPU", STATE_TYPE);
+        initializer.visitInsn(Opcodes.RETURN);
+        initializer.visitMaxs(0, 0);
+    }
+
+    /** Called by each translated class as it is initialised. */
+    static CpuState cpuOf(MethodHandles.Lookup translated) throws IllegalAccessException {
+        return MethodHandles.classData(translated, "_", CpuState.class);
     }
 
     private static Map<String, Method> methodsOf(Class<?>... families) {
@@ -57,12 +82,12 @@ final class Bytecode {
         return methods;
     }
 
-    Region.Code load() {
+    Region.Code load(CpuState cpu) {
         run.visitMaxs(0, 0);
         try {
             // A hidden class is unloaded with its last instance, which keeps a guest that rewrites itself in bounds.
             Class<?> loaded = MethodHandles.lookup()
-                    .defineHiddenClass(writer.toByteArray(), true)
+                    .defineHiddenClassWithClassData(writer.toByteArray(), cpu, true)
                     .lookupClass();
             return (Region.Code) loaded.getDeclaredConstructor().newInstance();
         } catch (ReflectiveOperationException e) {
@@ -71,7 +96,7 @@ final class Bytecode {
     }
 
     Bytecode cpu() {
-        run.visitVarInsn(Opcodes.ALOAD, CPU);
+        run.visitFieldInsn(Opcodes.GETSTATIC, NAME, "CPU", STATE_TYPE);
         return this;
     }
 
@@ -82,6 +107,23 @@ final class Bytecode {
             run.visitLdcInsn(value);
         }
         return this;
+    }
+
+    Bytecode pushLong(long value) {
+        run.visitLdcInsn(value);
+        return this;
+    }
+
+    /** The scratch variable's bits from this one on, under the mask, plus a constant. */
+    Bytecode scratchBits(int shift, int mask, int plus) {
+        scratch().push(shift).run.visitInsn(Opcodes.ISHR);
+        push(mask).run.visitInsn(Opcodes.IAND);
+        push(plus).run.visitInsn(Opcodes.IADD);
+        return this;
+    }
+
+    void jumpIfNegative(Label label) {
+        run.visitJumpInsn(Opcodes.IFLT, label);
     }
 
     Bytecode scratch() {

@@ -12,14 +12,24 @@ import pcos.core.timing.Timing;
  * operands, so that HotSpot folds the decoding away. Time and count are added where control leaves a block.
  */
 final class Emitter {
+    /** Pushes a part of an instruction's second byte. */
+    private interface Field {
+        Bytecode push(int shift, int mask, int plus);
+    }
+
+    private static final List<Opcode.Format> USUAL_SUBJECTS =
+            List.of(Opcode.Format.SI, Opcode.Format.SS, Opcode.Format.SS2);
+
     private final Plan plan;
+    private final CpuState cpu;
     private final Timing timing;
     private final Bytecode code = new Bytecode();
     private final Label[] blocks;
 
-    Emitter(Plan plan, Timing timing) {
+    Emitter(Plan plan, CpuState cpu) {
         this.plan = plan;
-        this.timing = timing;
+        this.cpu = cpu;
+        timing = cpu.timing;
         blocks = new Label[plan.entries()];
         for (int i = 0; i < blocks.length; i++) {
             blocks[i] = new Label();
@@ -34,17 +44,18 @@ final class Emitter {
             if (step.entry >= 0) {
                 beginBlock(step);
             }
-            if (step.kind == Step.Kind.OPAQUE) {
-                opaque(step);
-            } else if (step.kind == Step.Kind.BRANCH) {
-                branch(step);
-            } else {
-                code.cpu().push(position).set("position");
-                plain(step);
-                goOn(step);
+            switch (step.kind) {
+                case PLAIN -> {
+                    code.cpu().push(position).set("position");
+                    call(step, false);
+                    goOn(step);
+                }
+                case BRANCH -> branch(step);
+                case SWITCHING -> switching(step);
+                case OPAQUE -> opaque(step);
             }
         }
-        return code.load();
+        return code.load(cpu);
     }
 
     private void beginBlock(Step step) {
@@ -56,8 +67,11 @@ final class Emitter {
         code.place(fits);
     }
 
-    private void plain(Step step) {
+    /** The second byte is the step's own, or for the subject of an EX in the scratch variable. */
+    private void call(Step step, boolean isSubject) {
         Opcode opcode = Objects.requireNonNull(step.opcode);
+        Field field = (shift, mask, plus) ->
+                isSubject ? code.scratchBits(shift, mask, plus) : code.push((step.secondByte() >> shift & mask) + plus);
         code.cpu();
         switch (opcode.format()) {
             case RR -> code.push(step.r1()).push(step.r2());
@@ -67,10 +81,13 @@ final class Emitter {
             case RS -> based(code.push(step.r1()).push(step.r2()), step, 1);
             case SHIFT ->
                 based(code.push(step.r1()).cpu().push(step.code()), step, 1).call("bits");
-            case SI -> based(code.push(step.secondByte()), step, 1);
+            case SI -> based(field.push(0, 0xFF, 0), step, 1);
             case S -> based(code, step, 1);
-            case SS -> based(based(code.push(step.secondByte() + 1), step, 1), step, 2);
-            case SS2 -> based(based(code.push(step.r1() + 1).push(step.r2() + 1), step, 1), step, 2);
+            case SS -> based(based(field.push(0, 0xFF, 1), step, 1), step, 2);
+            case SS2 -> {
+                field.push(4, 15, 1);
+                based(based(field.push(0, 15, 1), step, 1), step, 2);
+            }
         }
         code.call(opcode.name().toLowerCase(Locale.ROOT));
     }
@@ -133,6 +150,36 @@ final class Emitter {
         code.cpu().push(Region.OUTSIDE).set("position");
         code.cpu().push(step.address).set("address");
         code.cpu().call("step");
+        goToPsw(step);
+    }
+
+    private void switching(Step step) {
+        retire(step, 0);
+        code.cpu().push(Region.SETTLED).set("position");
+        code.cpu().push(step.next()).set("address");
+        code.cpu().push(step.length()).set("length");
+        Label done = new Label();
+        Step subject = step.subject;
+        if (subject != null
+                && subject.kind == Step.Kind.PLAIN
+                && USUAL_SUBJECTS.contains(
+                        Objects.requireNonNull(subject.opcode).format())) {
+            Label unexpected = new Label();
+            indexed(code.cpu().push(step.r1()), step)
+                    .pushLong(subject.instruction)
+                    .call("subjectByte")
+                    .setScratch();
+            code.scratch().jumpIfNegative(unexpected);
+            call(subject, true);
+            code.jump(done);
+            code.place(unexpected);
+        }
+        call(step, false);
+        code.place(done);
+        goToPsw(step);
+    }
+
+    private void goToPsw(Step step) {
         code.cpu().get("address").setScratch();
         List<Integer> targets = new ArrayList<>(step.targets);
         targets.add(step.next());

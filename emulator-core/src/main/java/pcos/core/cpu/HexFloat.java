@@ -25,8 +25,21 @@ final class HexFloat {
 
     static void add(CpuState cpu, int r1, long precision, long addend, boolean normalizes) {
         long augend = cpu.fpr[r1] & precision;
-        int characteristic = Math.max(characteristic(augend), characteristic(addend));
-        long sum = aligned(augend, characteristic, precision) + aligned(addend, characteristic, precision);
+        int excess = characteristic(augend) - characteristic(addend);
+        long larger = excess < 0 ? addend : augend;
+        long smaller = excess < 0 ? augend : addend;
+        long shifted = (smaller & FRACTION) << 4 >>> 4 * Math.min(Math.abs(excess), 15) & precision;
+        long sum = ((larger & FRACTION) << 4) + signed(augend ^ addend, shifted);
+        if (sum >>> 56 != 0 && sum >>> 60 == 0) {
+            set(cpu, r1, precision, larger & ~FRACTION | sum >>> 4); // it is normalized as it stands
+            cpu.condition = larger >> 63 | 1;
+        } else {
+            setSum(cpu, r1, precision, characteristic(larger), signed(larger, sum), normalizes);
+        }
+    }
+
+    /** The sum is signed and has a guard digit. */
+    private static void setSum(CpuState cpu, int r1, long precision, int characteristic, long sum, boolean normalizes) {
         long guarded = Math.abs(sum);
         int shift = normalizes || guarded >>> 60 != 0 ? Long.numberOfLeadingZeros(guarded) >> 2 : 1;
         long fraction = guarded << 4 * shift >>> 8 & precision;
@@ -73,17 +86,22 @@ final class HexFloat {
     /** The product is long, whatever the operands. */
     static void multiply(CpuState cpu, int r1, long precision, long multiplier) {
         long multiplicand = cpu.fpr[r1] & precision;
-        if ((multiplicand & FRACTION) == 0 || (multiplier & FRACTION) == 0) {
-            cpu.fpr[r1] = 0;
-            return;
+        int characteristic = characteristic(multiplicand) + characteristic(multiplier) - BIAS;
+        long first = multiplicand & FRACTION;
+        long second = multiplier & FRACTION;
+        if (first >>> 52 == 0 || second >>> 52 == 0) {
+            if (first == 0 || second == 0) {
+                cpu.fpr[r1] = 0;
+                return;
+            }
+            characteristic -= leadingZeroDigits(first) + leadingZeroDigits(second);
+            first <<= 4 * leadingZeroDigits(first);
+            second <<= 4 * leadingZeroDigits(second);
         }
-        int zeros1 = leadingZeroDigits(multiplicand);
-        int zeros2 = leadingZeroDigits(multiplier);
-        long guarded = Math.multiplyHigh(
-                (multiplicand & FRACTION) << 4 * zeros1 + 6, (multiplier & FRACTION) << 4 * zeros2 + 6);
+        long guarded = Math.multiplyHigh(first << 6, second << 6);
         int shift = (int) ((guarded >>> 56) - 1 >>> 63);
-        int characteristic = characteristic(multiplicand) + characteristic(multiplier) - zeros1 - zeros2 - BIAS - shift;
-        setResult(cpu, r1, LONG, (multiplicand ^ multiplier) & SIGN, characteristic, guarded << 4 * shift >>> 4, false);
+        long fraction = shift == 0 ? guarded >>> 4 : guarded;
+        setResult(cpu, r1, LONG, (multiplicand ^ multiplier) & SIGN, characteristic - shift, fraction, false);
     }
 
     static void divide(CpuState cpu, int r1, long precision, long divisor) {

@@ -262,7 +262,21 @@ final class Interpreter {
         return address & 63;
     }
 
-    private static void ex(CpuState cpu, int r1, int address) {
+    /**
+     * For a translated EX. If the subject is the expected one, it spends the subject's time and returns its second byte
+     * as modified; otherwise -1.
+     */
+    static int subjectByte(CpuState cpu, int r1, int address, long expected) {
+        int unused = 64 - 8 * Opcode.lengthOf((int) (expected >>> 56));
+        if ((fetch(cpu, address) ^ expected) >>> unused != 0) {
+            return -1;
+        }
+        int halfword = (int) (expected >>> 48) | (r1 == 0 ? 0 : cpu.gpr[r1] & 0xFF);
+        cpu.clock.advance(cpu.timing.instruction(halfword));
+        return halfword & 0xFF;
+    }
+
+    static void ex(CpuState cpu, int r1, int address) {
         long subject = fetch(cpu, address);
         if (subject >>> 56 == EX) {
             throw ProgramCheck.EXECUTE.interruption;

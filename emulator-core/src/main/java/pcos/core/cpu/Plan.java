@@ -15,7 +15,7 @@ import pcos.core.time.Nanos;
  */
 final class Plan {
     /** HotSpot stops inlining into a method that grows much beyond this. */
-    private static final int MOST_STEPS = 64;
+    private static final int MOST_WEIGHT = 180;
 
     /** The interpreter runs the block that a tick of the timer falls into, so a block is a small part of a tick. */
     private static final long LONGEST_BLOCK = 200 * Nanos.MICROSECOND;
@@ -32,13 +32,14 @@ final class Plan {
     private final Map<Integer, Step> steps = new TreeMap<>();
     private final PriorityQueue<Way> ways = new PriorityQueue<>();
     private int entries;
+    private int weight;
 
     /** With {@code guesses}, it also follows branches that have not run yet, by what the registers hold now. */
     Plan(CpuState cpu, int seed, boolean guesses) {
         this.cpu = cpu;
         this.guesses = guesses;
         ways.add(new Way(seed, Integer.MAX_VALUE));
-        while (!ways.isEmpty() && steps.size() < MOST_STEPS) {
+        while (!ways.isEmpty() && weight < MOST_WEIGHT) {
             follow(ways.remove());
         }
         cutIntoBlocks(seed);
@@ -62,12 +63,17 @@ final class Plan {
         int address = way.address;
         Site site = cpu.code.find(address);
         boolean taken = steps.containsKey(address) || site != null && (site.watched || site.region != null);
-        if (taken || (address & 1) != 0 || !cpu.bus.isOpen(address, 8)) {
+        if (taken || !isFetchable(address)) {
             return;
         }
         Step step = new Step(address, Interpreter.fetch(cpu, address), site != null && site.rewritten);
         steps.put(address, step);
-        if (site != null && site.jumps[0] != 0 && (step.mayBranch() || !step.isFixed())) {
+        weight += step.weight();
+        if (step.opcode == Opcode.EX) {
+            int subject = cpu.address(step.r2(), step.base(1), step.displacement(1));
+            step.subject = isFetchable(subject) ? new Step(subject, Interpreter.fetch(cpu, subject), false) : null;
+        }
+        if (site != null && site.jumps[0] != 0 && (step.mayBranch() || step.endsBlock())) {
             followKnownWays(step, site);
             return;
         }
@@ -82,6 +88,10 @@ final class Plan {
         if (!step.alwaysBranches() && step.opcode != null) {
             ways.add(new Way(step.next(), way.count));
         }
+    }
+
+    private boolean isFetchable(int address) {
+        return (address & 1) == 0 && cpu.bus.isOpen(address, 8);
     }
 
     private void followKnownWays(Step step, Site site) {
@@ -129,6 +139,6 @@ final class Plan {
     }
 
     private static boolean flows(Step from, Step to) {
-        return from.next() == to.address && from.isFixed() && !from.alwaysBranches();
+        return from.next() == to.address && !from.endsBlock();
     }
 }

@@ -5,6 +5,9 @@ final class Region {
     /** The position while no translated instruction is running. */
     static final int OUTSIDE = -1;
 
+    /** The position within an instruction for which the PSW, the count and the clock are already up to date. */
+    static final int SETTLED = -2;
+
     /** For how many runs, and how often, the ways in and out are rehearsed. */
     private static final int REHEARSED_RUNS = 20_000;
 
@@ -13,7 +16,7 @@ final class Region {
     /** What the {@link Emitter} makes. */
     abstract static class Code {
         /** Returns false if it came to a block that does not fit before the deadline. */
-        abstract boolean run(CpuState cpu, int entry);
+        abstract boolean run(int entry);
     }
 
     final Step[] steps;
@@ -26,7 +29,7 @@ final class Region {
         this.cpu = cpu;
         steps = plan.steps().toArray(new Step[0]);
         entries = plan.entries();
-        code = new Emitter(plan, cpu.timing).emit();
+        code = new Emitter(plan, cpu).emit();
     }
 
     boolean overlaps(int address, int length) {
@@ -44,7 +47,7 @@ final class Region {
             rehearse();
         }
         try {
-            boolean left = code.run(cpu, entry);
+            boolean left = code.run(entry);
             cpu.position = OUTSIDE;
             return left;
         } catch (RuntimeException thrown) {
@@ -61,26 +64,29 @@ final class Region {
         int address = cpu.address;
         cpu.deadline = 0;
         for (int entry = 0; entry < entries; entry++) {
-            code.run(cpu, entry);
+            code.run(entry);
         }
         cpu.deadline = deadline;
         cpu.address = address;
     }
 
     private boolean recover(RuntimeException thrown) {
-        if (cpu.position == OUTSIDE) {
+        int position = cpu.position;
+        cpu.position = OUTSIDE;
+        if (position == OUTSIDE) {
             throw thrown;
         }
-        Step step = steps[cpu.position];
-        cpu.position = OUTSIDE;
-        cpu.retire(step.nanosBefore, step.countBefore);
-        if (thrown == Translator.RETRY) {
-            cpu.address = step.address;
-            return false;
+        if (position != SETTLED) {
+            Step step = steps[position];
+            cpu.retire(step.nanosBefore, step.countBefore);
+            if (thrown == Translator.RETRY) {
+                cpu.address = step.address;
+                return false;
+            }
+            cpu.retire(step.fixedNanos(cpu.timing), 1);
+            cpu.address = step.next();
+            cpu.length = step.length();
         }
-        cpu.retire(step.fixedNanos(cpu.timing), 1);
-        cpu.address = step.next();
-        cpu.length = step.length();
         cpu.interruptions.takeProgram(thrown);
         return true;
     }

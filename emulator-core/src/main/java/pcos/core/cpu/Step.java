@@ -11,7 +11,9 @@ final class Step {
         /** It goes on to the next, or ends in a program interruption. */
         PLAIN,
         BRANCH,
-        /** The interpreter runs it, since it may change the PSW, start I/O, or be changed itself. */
+        /** It may lead anywhere or need the exact time, so it ends its block, and the books are settled before it. */
+        SWITCHING,
+        /** The interpreter runs it, since it is rare or changes. */
         OPAQUE
     }
 
@@ -22,6 +24,10 @@ final class Step {
 
     /** Where it is known to lead, other than to the next instruction. The likeliest comes first. */
     final List<Integer> targets = new ArrayList<>();
+
+    /** For EX: what its subject probably is. */
+    @Nullable
+    Step subject;
 
     /** Its number among the region's entries if it begins a block, or else -1. */
     int entry = -1;
@@ -44,7 +50,8 @@ final class Step {
     private static Kind kindOf(Opcode opcode) {
         return switch (opcode) {
             case BALR, BCTR, BCR, BAL, BCT, BC, BXH, BXLE -> Kind.BRANCH;
-            case EX, SVC, LPSW, SSM, SSK, ISK, WRD, RDD, DIAG, SIO, TIO, HIO, TCH -> Kind.OPAQUE;
+            case EX, SVC, LPSW, SSM -> Kind.SWITCHING;
+            case SSK, ISK, WRD, RDD, DIAG, SIO, TIO, HIO, TCH -> Kind.OPAQUE;
             default -> Kind.PLAIN;
         };
     }
@@ -52,6 +59,28 @@ final class Step {
     /** Whether the translation depends on its bytes. */
     boolean isFixed() {
         return kind != Kind.OPAQUE;
+    }
+
+    boolean endsBlock() {
+        return kind == Kind.SWITCHING || kind == Kind.OPAQUE || alwaysBranches();
+    }
+
+    /** Roughly how much of HotSpot's budget for one method it takes. Decimal arithmetic is called, not inlined. */
+    int weight() {
+        if (opcode == null || !isFixed()) {
+            return 2;
+        }
+        return switch (opcode.format()) {
+            case RR, R, SHIFT -> code() >= Opcode.LPDR.code() && code() < Opcode.STH.code() ? 3 : 1;
+            case SS -> 10;
+            case SS2 -> 2;
+            default ->
+                kind == Kind.SWITCHING
+                        ? 12
+                        : kind == Kind.BRANCH || opcode == Opcode.LA
+                                ? 2
+                                : code() >= Opcode.STD.code() && code() < Opcode.SSM.code() ? 6 : 3;
+        };
     }
 
     int code() {

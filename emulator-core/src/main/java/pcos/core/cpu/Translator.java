@@ -128,7 +128,7 @@ final class Translator implements StoreProbe {
                 discard(region);
             }
         }
-        if (cpu.position != Region.OUTSIDE) {
+        if (cpu.position >= 0) {
             throw RETRY;
         }
     }

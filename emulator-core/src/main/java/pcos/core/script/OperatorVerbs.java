@@ -11,9 +11,6 @@ import pcos.core.time.Nanos;
 
 /** The verbs that every machine has. */
 final class OperatorVerbs {
-    /** In simulated time. A guest that keeps busy might do what is awaited at any moment, so there has to be a limit. */
-    private static final long PATIENCE = Nanos.DAY;
-
     private final Operator operator;
     private final Machine machine;
     private final Paper paper;
@@ -84,7 +81,7 @@ final class OperatorVerbs {
 
     private void idle(Command command) {
         command.atMost(0);
-        if (operator.run(machine.clock().now() + PATIENCE, true) == Stop.TIME_UP) {
+        if (new Vigil(operator).keep(true) == Stop.TIME_UP) {
             throw failure("the machine did not become idle", Stop.TIME_UP);
         }
     }
@@ -94,9 +91,7 @@ final class OperatorVerbs {
         requireConsole();
         paper.seek(text);
         try {
-            Stop stop = paper.hasFound()
-                    ? Stop.REQUESTED
-                    : operator.run(machine.clock().now() + PATIENCE, false);
+            Stop stop = paper.hasFound() ? Stop.REQUESTED : new Vigil(operator).keep(false);
             if (stop != Stop.REQUESTED) {
                 throw failure("the console did not type \"" + text + "\"", stop);
             }
@@ -121,9 +116,7 @@ final class OperatorVerbs {
         requireConsole();
         awaitsRead = true;
         try {
-            Stop stop = reader() != null
-                    ? Stop.REQUESTED
-                    : operator.run(machine.clock().now() + PATIENCE, false);
+            Stop stop = reader() != null ? Stop.REQUESTED : new Vigil(operator).keep(false);
             if (stop != Stop.REQUESTED) {
                 throw failure("the console did not read", stop);
             }
@@ -162,7 +155,7 @@ final class OperatorVerbs {
         } else {
             why = machine.cpu().isWaiting()
                     ? "the CPU waits, and nothing more happens"
-                    : "the CPU is still busy after a simulated day";
+                    : "the CPU is in a loop, or still busy after a simulated day";
         }
         operator.flush();
         return new GuestFailure(what + "; " + why);

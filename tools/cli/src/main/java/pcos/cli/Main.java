@@ -34,6 +34,16 @@ public final class Main {
     }
 
     static int run(PrintWriter out, PrintWriter err, String... args) {
+        BootCommand boot = BootCommand.plain(args);
+        try {
+            return boot == null ? parseAndRun(out, err, args) : boot.boot(out, err);
+        } catch (BadInputException e) {
+            err.println(e.getMessage());
+            return BAD_INPUT;
+        }
+    }
+
+    private static int parseAndRun(PrintWriter out, PrintWriter err, String... args) {
         CommandLine pcos = new CommandLine(new Main());
         addCommands(pcos, args.length == 0 ? "" : args[0]);
         pcos.setOut(out).setErr(err).setExpandAtFiles(false);
