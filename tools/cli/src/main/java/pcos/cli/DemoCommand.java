@@ -11,7 +11,8 @@ import picocli.CommandLine.Spec;
 
 @Command(
         name = "demo",
-        description = "Generates the standard system, boots it, runs a plant's load and prints the paper's figures beside ours.",
+        description =
+                "Generates the standard system, boots it, runs a plant's load and prints the paper's figures beside ours.",
         footer = "%nExample: pcos demo --set model=30")
 @SuppressWarnings("NullAway.Init") // picocli sets the fields
 final class DemoCommand implements Callable<Integer> {

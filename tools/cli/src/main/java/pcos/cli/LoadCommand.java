@@ -41,7 +41,10 @@ final class LoadCommand implements Callable<Integer> {
     @Option(names = "--set", paramLabel = "KEY=VALUE", description = "Changes a key, such as satellites.0.rate=5.")
     List<String> assignments = new ArrayList<>();
 
-    @Option(names = "--sweep", paramLabel = "KEY=V1,V2", description = "Runs once for each value; 1..5 is five. Several sweeps multiply.")
+    @Option(
+            names = "--sweep",
+            paramLabel = "KEY=V1,V2",
+            description = "Runs once for each value; 1..5 is five. Several sweeps multiply.")
     List<String> axes = new ArrayList<>();
 
     @Option(
@@ -53,11 +56,17 @@ final class LoadCommand implements Callable<Integer> {
     @Nullable
     String capacity;
 
-    @Option(names = "--shard", paramLabel = "I/N", description = "Runs the Ith of N parts of the sweep, for pcos merge.")
+    @Option(
+            names = "--shard",
+            paramLabel = "I/N",
+            description = "Runs the Ith of N parts of the sweep, for pcos merge.")
     @Nullable
     String shard;
 
-    @Option(names = "--threads", paramLabel = "N", description = "How many runs of a sweep go at once; by default one a core.")
+    @Option(
+            names = "--threads",
+            paramLabel = "N",
+            description = "How many runs of a sweep go at once; by default one a core.")
     int threads = Runtime.getRuntime().availableProcessors();
 
     @Mixin
@@ -102,7 +111,9 @@ final class LoadCommand implements Callable<Integer> {
             }
             Result result = run.finish(progress);
             if (run.isTraceCut()) {
-                spec.commandLine().getErr().println(trace + ": the trace has only the first two million events; shorten the duration");
+                spec.commandLine()
+                        .getErr()
+                        .println(trace + ": the trace has only the first two million events; shorten the duration");
             }
             return result;
         }

@@ -25,7 +25,12 @@ final class ProgressBar implements DoubleConsumer, AutoCloseable {
         if (onTerminal && now - drawnAt >= REDRAW_NANOS) {
             drawnAt = now;
             int filled = (int) (done * WIDTH);
-            String bar = "[%s%s] %3d%% %6d s".formatted("#".repeat(filled), " ".repeat(WIDTH - filled), (int) (done * 100), (now - startedAt) / 1_000_000_000);
+            String bar = "[%s%s] %3d%% %6d s"
+                    .formatted(
+                            "#".repeat(filled),
+                            " ".repeat(WIDTH - filled),
+                            (int) (done * 100),
+                            (now - startedAt) / 1_000_000_000);
             drawn = bar.length();
             err.print("\r" + bar);
             err.flush();

@@ -18,11 +18,17 @@ import picocli.CommandLine.Option;
 final class ReportOptions {
     private static final Path STANDARD_OUTPUT = Path.of("-");
 
-    @Option(names = "--json", paramLabel = "FILE", description = "Writes every figure as JSON; with -, in place of the summary.")
+    @Option(
+            names = "--json",
+            paramLabel = "FILE",
+            description = "Writes every figure as JSON; with -, in place of the summary.")
     @Nullable
     Path json;
 
-    @Option(names = "--html", paramLabel = "FILE", description = "Writes a report with charts, as one file that works offline.")
+    @Option(
+            names = "--html",
+            paramLabel = "FILE",
+            description = "Writes a report with charts, as one file that works offline.")
     @Nullable
     Path html;
 
@@ -32,7 +38,9 @@ final class ReportOptions {
         for (Path file : Stream.of(json, html, another).filter(Objects::nonNull).toList()) {
             Path whole = HostFiles.distinct(file, inputs).toAbsolutePath().normalize();
             if (Files.isDirectory(whole) || !Files.isDirectory(Objects.requireNonNull(whole.getParent()))) {
-                throw new BadInputException(file + ": cannot write: " + (Files.isDirectory(whole) ? "it is a folder" : "its folder does not exist") + "; check the name");
+                throw new BadInputException(file + ": cannot write: "
+                        + (Files.isDirectory(whole) ? "it is a folder" : "its folder does not exist")
+                        + "; check the name");
             }
             if (!seen.add(whole)) {
                 throw new BadInputException(file + ": two outputs have this name; give each its own");

@@ -38,7 +38,8 @@ final class Agenda {
 
     void at(long time, Runnable action) {
         if (entries.size() == LONGEST) {
-            throw new BadInputException("more than " + LONGEST + " sequences and faults are under way at once; lower a rate or shorten a time");
+            throw new BadInputException("more than " + LONGEST
+                    + " sequences and faults are under way at once; lower a rate or shorten a time");
         }
         Entry entry = new Entry(time, made++, action);
         entries.add(entry);

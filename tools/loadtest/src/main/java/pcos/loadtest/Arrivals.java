@@ -29,7 +29,8 @@ record Arrivals(Kind kind, double rate, double finalRate, int burst, List<Long> 
 
     /** The scale multiplies every rate. */
     static Arrivals of(Setting group, int count, long duration, double scale) {
-        Kind kind = group.get("arrivals", group.has("times") ? "list" : "poisson").choice(Kind.class);
+        Kind kind =
+                group.get("arrivals", group.has("times") ? "list" : "poisson").choice(Kind.class);
         String unused = "means nothing with arrivals = \"" + kind.name().toLowerCase(Locale.ROOT) + "\"";
         Map.of(Kind.BURST, "burst", Kind.RAMP, "final_rate", Kind.LIST, "times").entrySet().stream()
                 .filter(own -> own.getKey() != kind)
@@ -44,7 +45,8 @@ record Arrivals(Kind kind, double rate, double finalRate, int burst, List<Long> 
         if (kind == Kind.LIST || kind == Kind.LOOP) {
             group.forbid(unused, "rate", "rate_each");
             List<Setting> times = kind == Kind.LIST ? group.need("times").list() : List.of();
-            return new Arrivals(kind, 0, 0, 1, times.stream().map(Setting::time).sorted().toList(), from, until);
+            return new Arrivals(
+                    kind, 0, 0, 1, times.stream().map(Setting::time).sorted().toList(), from, until);
         }
         boolean each = group.has("rate_each");
         if (each) {
@@ -76,7 +78,8 @@ record Arrivals(Kind kind, double rate, double finalRate, int burst, List<Long> 
     /** Gives the times in order, and then {@link Nanos#NEVER}. */
     LongSupplier times(Dice dice) {
         if (kind == Kind.LIST) {
-            Iterator<Long> rest = times.stream().filter(time -> time >= from && time < until).iterator();
+            Iterator<Long> rest =
+                    times.stream().filter(time -> time >= from && time < until).iterator();
             return () -> rest.hasNext() ? rest.next() : Nanos.NEVER;
         }
         return new LongSupplier() {

@@ -84,7 +84,8 @@ final class BatchLoad implements JobProbe {
 
     @Override
     public void jobEnded(String name) {
-        Optional<Submitted> ended = submitted.stream().filter(each -> each.name().equals(name)).findFirst();
+        Optional<Submitted> ended =
+                submitted.stream().filter(each -> each.name().equals(name)).findFirst();
         if (ended.isPresent()) {
             account();
             submitted.remove(ended.get());

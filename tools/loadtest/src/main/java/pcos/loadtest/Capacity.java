@@ -23,7 +23,8 @@ public final class Capacity {
     private static final int MOST_HALVINGS = 7;
 
     /** Without a result, the value is past a limit of the scenario's. */
-    private record Trial(double value, double rate, @Nullable Result result) {
+    private record Trial(
+            double value, double rate, @Nullable Result result) {
         boolean passed() {
             return result != null && result.passed();
         }
@@ -53,17 +54,20 @@ public final class Capacity {
     /** The value to begin with, if a search makes sense. */
     static double firstValue(Scenario scenario, String key) {
         if (scenario.plan().expectations().isEmpty()) {
-            throw new BadInputException(scenario.name() + ": a capacity needs something to meet; add an [expect] table");
+            throw new BadInputException(
+                    scenario.name() + ": a capacity needs something to meet; add an [expect] table");
         }
         if (key.equalsIgnoreCase(ALL_RATES) && rate(scenario) == 0) {
-            throw new BadInputException(scenario.name() + ": no group has a rate to raise; try --capacity=satellites.0.count");
+            throw new BadInputException(
+                    scenario.name() + ": no group has a rate to raise; try --capacity=satellites.0.count");
         }
         Setting given = SettingsFile.find(scenario.settings(), key);
         if (given == null && key.equalsIgnoreCase(ALL_RATES)) {
             return 1;
         }
         if (given == null || !(given.value() instanceof Number number) || number.doubleValue() <= 0) {
-            throw new BadInputException(scenario.name() + ": " + key + " is not a positive number there; give --capacity a key that is");
+            throw new BadInputException(
+                    scenario.name() + ": " + key + " is not a positive number there; give --capacity a key that is");
         }
         return number.doubleValue();
     }
@@ -82,7 +86,9 @@ public final class Capacity {
             low = next.passed() ? next : null;
             high = next.passed() || next.result() == null ? high : next;
         }
-        while (low != null && high != null && (whole ? high.value() - low.value() > 1 : high.value() > low.value() * PRECISION)) {
+        while (low != null
+                && high != null
+                && (whole ? high.value() - low.value() > 1 : high.value() > low.value() * PRECISION)) {
             Trial next = tryValue(rounded((low.value() + high.value()) / 2));
             high = next.passed() ? high : next;
             low = next.passed() ? next : low;
@@ -91,16 +97,20 @@ public final class Capacity {
     }
 
     private Result conclude(@Nullable Trial best, @Nullable Trial beyond) {
-        Result result = Objects.requireNonNull(Objects.requireNonNull(best == null ? beyond : best).result());
+        Result result = Objects.requireNonNull(
+                Objects.requireNonNull(best == null ? beyond : best).result());
         Result failing = beyond == null ? null : beyond.result();
-        ObjectNode json = result.tree().putObject("capacity")
+        ObjectNode json = result.tree()
+                .putObject("capacity")
                 .put("key", key)
                 .put("value", Json.decimal(best == null ? 0 : best.value()))
                 .put("rate", Json.decimal(best == null ? 0 : best.rate()));
         json.set("bottleneck", (failing == null ? result : failing).tree().get("bottleneck"));
         ArrayNode missed = json.putArray("beyond_it_fails");
         if (failing != null) {
-            failing.tree().path("expectations").valueStream()
+            failing.tree()
+                    .path("expectations")
+                    .valueStream()
                     .filter(verdict -> !verdict.path("passed").asBoolean())
                     .forEach(verdict -> missed.add(verdict.path("metric").asText()));
         }
@@ -135,13 +145,16 @@ public final class Capacity {
     }
 
     private double rounded(double value) {
-        return whole ? Math.floor(value) : new BigDecimal(value).round(new MathContext(3)).doubleValue();
+        return whole
+                ? Math.floor(value)
+                : new BigDecimal(value).round(new MathContext(3)).doubleValue();
     }
 
     /** Arrivals a second from all the groups. */
     private static double rate(Scenario scenario) {
         return scenario.plan().groups().stream()
-                .mapToDouble(group -> (group.arrivals().rate() + group.arrivals().finalRate()) / 2)
+                .mapToDouble(
+                        group -> (group.arrivals().rate() + group.arrivals().finalRate()) / 2)
                 .sum();
     }
 }

@@ -7,7 +7,8 @@ final class Dice {
     private final SplittableRandom random;
 
     Dice(long seed, String use) {
-        random = new SplittableRandom(new SplittableRandom(seed).nextLong() ^ new SplittableRandom(use.hashCode()).nextLong());
+        random = new SplittableRandom(
+                new SplittableRandom(seed).nextLong() ^ new SplittableRandom(use.hashCode()).nextLong());
     }
 
     /** From 0 up to 1. */

@@ -7,7 +7,9 @@ import pcos.core.time.Nanos;
 
 /** Any number of times in a fixed space. Percentiles are right to a thousandth, and all else is exact. */
 final class Durations {
-    private static final double[] CURVE = {0, 10, 20, 30, 40, 50, 60, 70, 80, 85, 90, 93, 95, 97, 98, 99, 99.5, 99.8, 99.9, 99.95, 99.99};
+    private static final double[] CURVE = {
+        0, 10, 20, 30, 40, 50, 60, 70, 80, 85, 90, 93, 95, 97, 98, 99, 99.5, 99.8, 99.9, 99.95, 99.99
+    };
 
     private final Histogram micros = new Histogram(3);
     private long least = Long.MAX_VALUE;

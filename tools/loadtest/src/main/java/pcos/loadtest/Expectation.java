@@ -13,9 +13,12 @@ import pcos.core.text.Suggestion;
 /** A condition on one number of the result. */
 record Expectation(String metric, String relation, BigDecimal bound) {
     /** A wrong answer or a failed job is a failure of the guest, whatever else the scenario expects. */
-    static final List<Expectation> UNLESS_STATED = List.of(new Expectation("outcomes.wrong_answer", "==", BigDecimal.ZERO), new Expectation("batch.failed", "==", BigDecimal.ZERO));
+    static final List<Expectation> UNLESS_STATED = List.of(
+            new Expectation("outcomes.wrong_answer", "==", BigDecimal.ZERO),
+            new Expectation("batch.failed", "==", BigDecimal.ZERO));
 
-    private static final Pattern CONDITION = Pattern.compile("(<=|>=|==|!=|<|>|=)\\s*(-?(?:\\d{1,18}(?:\\.\\d{0,18})?|\\.\\d{1,18}))");
+    private static final Pattern CONDITION =
+            Pattern.compile("(<=|>=|==|!=|<|>|=)\\s*(-?(?:\\d{1,18}(?:\\.\\d{0,18})?|\\.\\d{1,18}))");
 
     static List<Expectation> of(Setting expect, Collection<String> services) {
         List<String> metrics = Metrics.names(services);
@@ -25,7 +28,8 @@ record Expectation(String metric, String relation, BigDecimal bound) {
             for (Setting condition : conditions.list()) {
                 Matcher parts = CONDITION.matcher(condition.value() instanceof String text ? text.strip() : "");
                 if (!parts.matches()) {
-                    throw condition.error(metric + " needs a relation and a plain number in quotes, such as \"<= 500\"");
+                    throw condition.error(
+                            metric + " needs a relation and a plain number in quotes, such as \"<= 500\"");
                 }
                 all.add(new Expectation(metric, parts.group(1), new BigDecimal(parts.group(2))));
             }
@@ -43,15 +47,18 @@ record Expectation(String metric, String relation, BigDecimal bound) {
                 .findFirst()
                 .orElseThrow(() -> {
                     boolean ofService = metrics.stream()
-                            .anyMatch(metric -> metric.regionMatches(true, 0, qualified, 0, qualified.indexOf('.', 9) + 1)
-                                    && name.contains("."));
-                    return setting.error("unknown metric '" + name + "'" + Suggestion.hint(ofService ? qualified : name, metrics));
+                            .anyMatch(
+                                    metric -> metric.regionMatches(true, 0, qualified, 0, qualified.indexOf('.', 9) + 1)
+                                            && name.contains("."));
+                    return setting.error(
+                            "unknown metric '" + name + "'" + Suggestion.hint(ofService ? qualified : name, metrics));
                 });
     }
 
     /** A time of which there is no sample meets no condition; a count that is absent is 0. */
     ObjectNode judge(JsonNode result) {
-        ObjectNode verdict = Json.object().put("metric", metric).put("expected", relation + " " + bound.toPlainString());
+        ObjectNode verdict =
+                Json.object().put("metric", metric).put("expected", relation + " " + bound.toPlainString());
         if (!Metrics.isMeasured(result, metric)) {
             return verdict.putNull("actual").put("passed", false);
         }

@@ -16,7 +16,14 @@ import pcos.sysgen.GeneratedSystem;
  * @param probability that a line spoils any one block between the times' bounds
  * @param request what makes a Service Module fail
  */
-record Fault(Kind kind, int satellite, Arrivals times, Quantity length, int blocks, double probability, @Nullable Step request) {
+record Fault(
+        Kind kind,
+        int satellite,
+        Arrivals times,
+        Quantity length,
+        int blocks,
+        double probability,
+        @Nullable Step request) {
     enum Kind {
         SILENT,
         GARBLED,
@@ -28,7 +35,8 @@ record Fault(Kind kind, int satellite, Arrivals times, Quantity length, int bloc
     private static final List<String> CAUSES = List.of("divide", "store", "wait", "file", "loop", "abend");
 
     static Fault of(Setting fault, int satellites, long duration, GeneratedSystem system) {
-        fault.allow(List.of("kind", "satellite", "at", "rate", "probability", "from", "until", "for", "blocks", "cause"));
+        fault.allow(
+                List.of("kind", "satellite", "at", "rate", "probability", "from", "until", "for", "blocks", "cause"));
         Kind kind = fault.need("kind").choice(Kind.class);
         String unused = "means nothing to a fault of this kind";
         switch (kind) {

@@ -10,11 +10,14 @@ record Group(int first, int count, Arrivals arrivals, List<Step> steps) {
     private static final int MOST_STEPS = 1000;
 
     static Group of(Setting group, int first, long duration, double scale, GeneratedSystem system) {
-        group.allow(Stream.of(List.of("count", "steps"), Arrivals.KEYS, Step.KEYS).flatMap(List::stream).toList());
+        group.allow(Stream.of(List.of("count", "steps"), Arrivals.KEYS, Step.KEYS)
+                .flatMap(List::stream)
+                .toList());
         Setting counted = group.get("count", 1L);
         int count = (int) counted.integer(1, TcuSettings.MOST_SATELLITES);
         if (first + count - 1 > TcuSettings.MOST_SATELLITES) {
-            throw counted.error("a TCU has at most " + TcuSettings.MOST_SATELLITES + " satellites in all; lower a count");
+            throw counted.error(
+                    "a TCU has at most " + TcuSettings.MOST_SATELLITES + " satellites in all; lower a count");
         }
         List<Setting> steps = List.of(group);
         if (group.has("steps")) {

@@ -7,7 +7,8 @@ import java.util.stream.Stream;
 /** How a run was asked for, from which follows the command that repeats it. */
 record Invocation(String scenario, List<String> assignments) {
     Invocation with(List<String> more) {
-        return new Invocation(scenario, Stream.concat(assignments.stream(), more.stream()).toList());
+        return new Invocation(
+                scenario, Stream.concat(assignments.stream(), more.stream()).toList());
     }
 
     String debugCommand(long request) {

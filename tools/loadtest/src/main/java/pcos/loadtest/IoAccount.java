@@ -81,7 +81,8 @@ final class IoAccount implements ChannelProbe {
         opened = clock.eventTime();
         ObjectNode byChannel = utilisation.putObject("channels");
         for (int number = 0; number < CHANNELS; number++) {
-            byChannel.put(Integer.toString(number), Json.percent(channels.get(number).take(), whole));
+            byChannel.put(
+                    Integer.toString(number), Json.percent(channels.get(number).take(), whole));
         }
         utilisation.put("disk", Json.percent(disk.take(), whole)).put("tcu", Json.percent(tcu.take(), whole));
     }

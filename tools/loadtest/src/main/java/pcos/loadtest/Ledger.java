@@ -65,7 +65,10 @@ final class Ledger {
         if (before == null || !service.equals("ADDDATA")) {
             return null;
         }
-        return ByteBuffer.allocate(before.length + sent.length).put(before).put(sent).array();
+        return ByteBuffer.allocate(before.length + sent.length)
+                .put(before)
+                .put(sent)
+                .array();
     }
 
     private static boolean changes(Visit visit) {
@@ -82,6 +85,7 @@ final class Ledger {
         };
         return store == null
                 ? null
-                : entries.computeIfAbsent(store + visit.step.nameAt(visit.request.satellite()).strip(), key -> new Entry());
+                : entries.computeIfAbsent(
+                        store + visit.step.nameAt(visit.request.satellite()).strip(), key -> new Entry());
     }
 }

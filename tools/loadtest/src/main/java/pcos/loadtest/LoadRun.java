@@ -153,7 +153,9 @@ public final class LoadRun implements AutoCloseable {
             trace.complete();
         }
         if (!plan.batch().isEmpty()) {
-            result.set("batch", besideBatchAlone(Objects.requireNonNull(batchFigures).deepCopy()));
+            result.set(
+                    "batch",
+                    besideBatchAlone(Objects.requireNonNull(batchFigures).deepCopy()));
         }
         judge(result);
         running.measurements().writeCurves(result);
@@ -246,7 +248,9 @@ public final class LoadRun implements AutoCloseable {
 
     private void runUntil(BooleanSupplier done) {
         while (!done.getAsBoolean()) {
-            long quietUntil = plant.machine().cpu().isWaiting() && load != null ? Math.min(clock.nextDue(), clock.now() + Nanos.HOUR) : 0;
+            long quietUntil = plant.machine().cpu().isWaiting() && load != null
+                    ? Math.min(clock.nextDue(), clock.now() + Nanos.HOUR)
+                    : 0;
             Stop stop = plant.machine().run(Math.max(quietUntil, clock.now()) + STRIDE);
             if (stop != Stop.TIME_UP && stop != Stop.REQUESTED) {
                 List<String> console = plant.console();
@@ -268,7 +272,9 @@ public final class LoadRun implements AutoCloseable {
             double undisturbed = figures.path("cpu_percent").asDouble();
             return batch.put("jobs_alone", figures.path("jobs").asInt())
                     .put("cpu_percent_alone", Json.decimal(undisturbed))
-                    .put("lost_percent", Json.percent(undisturbed - batch.path("cpu_percent").asDouble(), undisturbed));
+                    .put(
+                            "lost_percent",
+                            Json.percent(undisturbed - batch.path("cpu_percent").asDouble(), undisturbed));
         }
     }
 
@@ -276,12 +282,15 @@ public final class LoadRun implements AutoCloseable {
         List<ObjectNode> verdicts = new ArrayList<>();
         plan.expectations().forEach(expectation -> verdicts.add(expectation.judge(result)));
         for (Expectation always : Expectation.UNLESS_STATED) {
-            boolean stated = plan.expectations().stream().anyMatch(each -> each.metric().equals(always.metric()));
+            boolean stated =
+                    plan.expectations().stream().anyMatch(each -> each.metric().equals(always.metric()));
             if (!stated && Json.at(result, always.metric()).asLong() != 0) {
                 verdicts.add(always.judge(result));
             }
         }
         result.putArray("expectations").addAll(verdicts);
-        result.put("passed", verdicts.stream().allMatch(verdict -> verdict.path("passed").asBoolean()));
+        result.put(
+                "passed",
+                verdicts.stream().allMatch(verdict -> verdict.path("passed").asBoolean()));
     }
 }

@@ -79,7 +79,9 @@ final class Measurements implements Requests.Listener, TcuProbe {
         outcomes.merge(visit.code(), 1L, Long::sum);
         ways.add(visit.way);
         engaged[visit.request.satellite()] += visit.response() - visit.part(Visit.Part.POLL);
-        if (visit.attention != null && (slowest.size() < SLOWEST || visit.response() > slowest.get(SLOWEST - 1).response())) {
+        if (visit.attention != null
+                && (slowest.size() < SLOWEST
+                        || visit.response() > slowest.get(SLOWEST - 1).response())) {
             timelines.consider(visit);
             slowest.add(visit);
             slowest.sort(Comparator.comparingLong(each -> -each.response()));
@@ -96,7 +98,9 @@ final class Measurements implements Requests.Listener, TcuProbe {
         settle();
         long measured = end - plan.warmup();
         result.put("simulated_s", Json.seconds(end)).put("measured_s", Json.seconds(measured));
-        result.put("offered_per_s", Json.decimal((double) all.offeredCount() * Nanos.SECOND / (plan.duration() - plan.warmup())));
+        result.put(
+                "offered_per_s",
+                Json.decimal((double) all.offeredCount() * Nanos.SECOND / (plan.duration() - plan.warmup())));
         result.put("completed_per_s", Json.decimal((double) all.response().count() * Nanos.SECOND / measured));
         result.setAll(all.json());
         ObjectNode codes = result.putObject("outcomes");
@@ -106,7 +110,8 @@ final class Measurements implements Requests.Listener, TcuProbe {
         ObjectNode byService = result.putObject("services");
         ObjectNode modules = utilisation.putObject("modules");
         services.forEach((name, tally) -> {
-            ObjectNode json = tally.json().put("code", plan.system().service(name).code());
+            ObjectNode json =
+                    tally.json().put("code", plan.system().service(name).code());
             tally.writeFirstAnswer(json);
             byService.set(name, json);
             if (!plan.system().service(name).reentrant()) {
@@ -114,7 +119,9 @@ final class Measurements implements Requests.Listener, TcuProbe {
             }
         });
         double busiest = plan.groups().stream()
-                .mapToDouble(group -> (double) Arrays.stream(engaged, group.first(), group.last() + 1).sum() / group.count())
+                .mapToDouble(group -> (double) Arrays.stream(engaged, group.first(), group.last() + 1)
+                                .sum()
+                        / group.count())
                 .max()
                 .orElse(0);
         result.set("queue_length", series.queueLength(end));

@@ -68,7 +68,8 @@ final class Metrics {
             return true;
         }
         String samples = metric.startsWith("start", group) ? "start_ms.count" : "response_ms.count";
-        return metric.endsWith(".count") || Json.at(result, metric.substring(0, group) + samples).asLong() > 0;
+        return metric.endsWith(".count")
+                || Json.at(result, metric.substring(0, group) + samples).asLong() > 0;
     }
 
     private static void collect(String prefix, JsonNode tree, List<String> into) {

@@ -27,7 +27,8 @@ final class Mishaps {
             Dice dice = new Dice(plan.seed(), "fault " + index);
             agenda.atEach(fault.times().times(dice), () -> strike(fault, dice));
         }
-        List<Fault> noise = plan.faults().stream().filter(fault -> fault.probability() > 0).toList();
+        List<Fault> noise =
+                plan.faults().stream().filter(fault -> fault.probability() > 0).toList();
         Dice lines = new Dice(plan.seed(), "lines");
         if (!noise.isEmpty()) {
             tcu.setLineFaults(satellite -> spoil(noise, satellite, lines));

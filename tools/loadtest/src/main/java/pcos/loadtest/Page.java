@@ -24,9 +24,14 @@ final class Page {
     static String ofRun(ObjectNode result, ArrayNode timelines, Invocation invocation) {
         RunSummary summary = new RunSummary(result, invocation);
         List<Map<String, Object>> verdicts = summary.verdicts().stream()
-                .map(verdict -> Map.<String, Object>of("text", RunSummary.verdict(verdict), "met", verdict.path("passed").asBoolean()))
+                .map(verdict -> Map.<String, Object>of(
+                        "text",
+                        RunSummary.verdict(verdict),
+                        "met",
+                        verdict.path("passed").asBoolean()))
                 .toList();
-        List<List<String>> slowest = result.path("slowest").valueStream()
+        List<List<String>> slowest = result.path("slowest")
+                .valueStream()
                 .map(slow -> List.of(
                         slow.path("service").asText(),
                         slow.path("outcome").asText().replace('_', ' '),
@@ -35,7 +40,12 @@ final class Page {
                         Table.figure(slow, "response_ms"),
                         summary.command(slow)))
                 .toList();
-        List<String> notes = Stream.of(summary.capacity(), summary.whereTimeGoes(), summary.busy(), summary.mishaps(), summary.answers())
+        List<String> notes = Stream.of(
+                        summary.capacity(),
+                        summary.whereTimeGoes(),
+                        summary.busy(),
+                        summary.mishaps(),
+                        summary.answers())
                 .flatMap(List::stream)
                 .toList();
         ObjectNode data = Json.object();
@@ -48,7 +58,11 @@ final class Page {
                 "verdicts", verdicts,
                 "notes", String.join("\n", notes),
                 "table", table(summary.services(Integer.MAX_VALUE)),
-                "slowest", table(new Table(List.of("Service", "outcome", "satellite", "due s", "response ms", "debugger"), slowest, 2))));
+                "slowest",
+                        table(new Table(
+                                List.of("Service", "outcome", "satellite", "due s", "response ms", "debugger"),
+                                slowest,
+                                2))));
         return render(page, data);
     }
 
@@ -59,25 +73,45 @@ final class Page {
         Map<String, Object> page = new HashMap<>(Map.of(
                 "title", summary.title(),
                 "conditions", summary.conditions(),
-                "passed", points.valueStream().allMatch(point -> point.path("passed").asBoolean()),
+                "passed",
+                        points.valueStream()
+                                .allMatch(point -> point.path("passed").asBoolean()),
                 "notes", String.join("\n", summary.slowest()),
                 "table", table(summary.table())));
         return render(page, data);
     }
 
     private static Map<String, Object> table(Table table) {
-        List<Boolean> words = IntStream.range(0, table.headings().size()).mapToObj(table::isWords).toList();
-        Function<List<String>, Map<String, Object>> row = texts -> Map.of("cells", IntStream.range(0, texts.size())
-                .mapToObj(i -> Map.of("text", texts.get(i), "style", texts.get(i).equals("FAIL") ? "fail" : words.get(i) ? "words" : "number"))
-                .toList());
-        return Map.of("head", row.apply(table.headings()), "rows", table.rows().stream().map(row).toList());
+        List<Boolean> words = IntStream.range(0, table.headings().size())
+                .mapToObj(table::isWords)
+                .toList();
+        Function<List<String>, Map<String, Object>> row = texts -> Map.of(
+                "cells",
+                IntStream.range(0, texts.size())
+                        .mapToObj(i -> Map.of(
+                                "text",
+                                texts.get(i),
+                                "style",
+                                texts.get(i).equals("FAIL") ? "fail" : words.get(i) ? "words" : "number"))
+                        .toList());
+        return Map.of(
+                "head",
+                row.apply(table.headings()),
+                "rows",
+                table.rows().stream().map(row).toList());
     }
 
     private static String render(Map<String, Object> page, JsonNode data) {
         page.put("data", Json.compact(data));
         page.put("css", Resources.text(UPLOT + "dist/uPlot.min.css") + Resources.text(OWN + "report.css"));
-        page.put("library", "/*\n" + Resources.text(UPLOT + "LICENSE") + "*/\n" + Resources.text(UPLOT + "dist/uPlot.iife.min.js"));
-        page.put("script", Stream.of("drawing.js", "figure4.js", "timeline.js", "report.js").map(name -> Resources.text(OWN + name)).collect(Collectors.joining("\n")));
+        page.put(
+                "library",
+                "/*\n" + Resources.text(UPLOT + "LICENSE") + "*/\n" + Resources.text(UPLOT + "dist/uPlot.iife.min.js"));
+        page.put(
+                "script",
+                Stream.of("drawing.js", "figure4.js", "timeline.js", "report.js")
+                        .map(name -> Resources.text(OWN + name))
+                        .collect(Collectors.joining("\n")));
         StringWriter html = new StringWriter();
         new DefaultMustacheFactory(name -> new StringReader(Resources.text(OWN + name)))
                 .compile("report.html")

@@ -23,8 +23,11 @@ public final class PaperFigures {
     /** The assignments, each {@code KEY=VALUE}, apply to every scenario. */
     public PaperFigures(List<String> assignments) {
         Scenario first = Scenario.shipped("f1");
-        BiFunction<String, String, CompletableFuture<Result>> start = (name, path) -> CompletableFuture.supplyAsync(
-                () -> first.sibling(name).with(List.of("path=" + path)).with(assignments).run());
+        BiFunction<String, String, CompletableFuture<Result>> start =
+                (name, path) -> CompletableFuture.supplyAsync(() -> first.sibling(name)
+                        .with(List.of("path=" + path))
+                        .with(assignments)
+                        .run());
         first.with(assignments); // reports a mistake in them
         List<CompletableFuture<Result>> runs = List.of(
                 start.apply("f5", "express"),
@@ -65,7 +68,9 @@ public final class PaperFigures {
                 "of 2,000 bytes in %s simulated seconds, and %s were answered right."
                         .formatted(figure(load, "simulated_s"), figure(load, "requests.completed")),
                 ""));
-        List<String> table = new Table(List.of("", "paper", "measured", "", "mean", "executed", "modelled", "wait"), rows, 1).lines();
+        List<String> table = new Table(
+                        List.of("", "paper", "measured", "", "mean", "executed", "modelled", "wait"), rows, 1)
+                .lines();
         lines.addAll(table);
         lines.addAll(List.of(
                 "",
@@ -81,11 +86,13 @@ public final class PaperFigures {
     }
 
     private static List<String> goal(String name, String paper, Result result, String metric, String span) {
-        return row(name, paper, figure(result, metric) + " ms", result.passed() ? "met" : "MISSED", span, result::number);
+        return row(
+                name, paper, figure(result, metric) + " ms", result.passed() ? "met" : "MISSED", span, result::number);
     }
 
     private static List<String> saving(String name, String paper, Result express, Result conventional) {
-        ToDoubleFunction<String> saved = metric -> conventional.number("services.ECHO." + metric) - express.number("services.ECHO." + metric);
+        ToDoubleFunction<String> saved =
+                metric -> conventional.number("services.ECHO." + metric) - express.number("services.ECHO." + metric);
         return row(name, paper, Table.figure(saved.applyAsDouble("start_ms.mean")) + " ms", "", "start", saved);
     }
 
@@ -93,7 +100,8 @@ public final class PaperFigures {
         return List.of(name, paper, measured, "", "", "", "", "");
     }
 
-    private static List<String> row(String name, String paper, String measured, String verdict, String span, ToDoubleFunction<String> number) {
+    private static List<String> row(
+            String name, String paper, String measured, String verdict, String span, ToDoubleFunction<String> number) {
         Stream<String> split = Stream.of("_ms.mean", "_cpu_ms.executed", "_cpu_ms.modelled", "_cpu_ms.waiting")
                 .map(part -> String.format(Locale.ROOT, "%.1f", number.applyAsDouble(span + part)));
         return Stream.concat(Stream.of(name, paper, measured, verdict), split).toList();
@@ -104,6 +112,11 @@ public final class PaperFigures {
     }
 
     private static String path(Result result) {
-        return result.tree().path("paths").propertyStream().map(Map.Entry::getKey).findFirst().orElse("none");
+        return result.tree()
+                .path("paths")
+                .propertyStream()
+                .map(Map.Entry::getKey)
+                .findFirst()
+                .orElse("none");
     }
 }

@@ -33,8 +33,22 @@ record Plan(
         List<BatchJob> batch,
         List<Expectation> expectations) {
     private static final List<String> KEYS = List.of(
-            "system", "model", "timing", "path", "supervisor_scale", "files", "seed", "duration", "warmup",
-            "rate_scale", "tcu", "setup", "satellites", "faults", "batch", "expect");
+            "system",
+            "model",
+            "timing",
+            "path",
+            "supervisor_scale",
+            "files",
+            "seed",
+            "duration",
+            "warmup",
+            "rate_scale",
+            "tcu",
+            "setup",
+            "satellites",
+            "faults",
+            "batch",
+            "expect");
     private static final int MOST_ENTRIES = 1000;
 
     /** Generating a system takes a while, so the variations of one scenario share theirs through the map. */
@@ -65,7 +79,8 @@ record Plan(
             step.forbid("means nothing before the load", "think");
             setup.add(Step.of(step, system));
         }
-        List<String> services = system.services().stream().map(service -> service.name()).toList();
+        List<String> services =
+                system.services().stream().map(service -> service.name()).toList();
         return new Plan(
                 system,
                 timing,
@@ -77,7 +92,9 @@ record Plan(
                 warmup,
                 setup,
                 groups,
-                entries(top, "faults").stream().map(fault -> Fault.of(fault, satellites, duration, system)).toList(),
+                entries(top, "faults").stream()
+                        .map(fault -> Fault.of(fault, satellites, duration, system))
+                        .toList(),
                 batch,
                 top.has("expect") ? Expectation.of(top.need("expect"), services) : List.of());
     }
@@ -89,7 +106,20 @@ record Plan(
 
     /** The same machine with its batch jobs alone. */
     Plan withoutRequests() {
-        return new Plan(system, timing, path, supervisorScale, tcu, seed, duration, warmup, List.of(), List.of(), List.of(), batch, List.of());
+        return new Plan(
+                system,
+                timing,
+                path,
+                supervisorScale,
+                tcu,
+                seed,
+                duration,
+                warmup,
+                List.of(),
+                List.of(),
+                List.of(),
+                batch,
+                List.of());
     }
 
     private static List<Setting> entries(Setting top, String key) {
@@ -107,7 +137,8 @@ record Plan(
     }
 
     private static SystemConfig config(Setting top, Path folder, List<BatchJob> batch) {
-        SystemConfig config = top.has("system") ? SystemConfig.read(existing(top.need("system"), folder)) : SystemConfig.standard();
+        SystemConfig config =
+                top.has("system") ? SystemConfig.read(existing(top.need("system"), folder)) : SystemConfig.standard();
         if (top.has("path")) {
             config = config.withPath(top.need("path").choice(SystemConfig.RequestPath.class));
         }

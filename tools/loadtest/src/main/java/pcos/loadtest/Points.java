@@ -19,9 +19,19 @@ import org.apache.commons.statistics.distribution.TDistribution;
 /** Joins the runs of a sweep that differ only in their seed, and estimates each figure from them. */
 final class Points {
     private static final List<String> FIGURES = List.of(
-            "offered_per_s", "completed_per_s", "completed_percent", "start_ms.mean", "start_ms.max", "response_ms.mean",
-            "response_ms.p50", "response_ms.p95", "response_ms.p99", "response_ms.max", "queue_length.mean",
-            "utilisation.cpu.busy", "bottleneck.percent");
+            "offered_per_s",
+            "completed_per_s",
+            "completed_percent",
+            "start_ms.mean",
+            "start_ms.max",
+            "response_ms.mean",
+            "response_ms.p50",
+            "response_ms.p95",
+            "response_ms.p99",
+            "response_ms.max",
+            "queue_length.mean",
+            "utilisation.cpu.busy",
+            "bottleneck.percent");
     private static final List<String> OCCASIONAL = List.of("batch.lost_percent", "capacity.value", "capacity.rate");
     private static final String SEED = "seed";
 
@@ -38,7 +48,9 @@ final class Points {
     static boolean canUse(JsonNode result) {
         return Stream.concat(FIGURES.stream(), OCCASIONAL.stream()).allMatch(name -> {
             JsonNode value = Json.at(result, name);
-            return value.isMissingNode() ? OCCASIONAL.contains(name) : value.isNumber() && Math.abs(value.asDouble()) < 1e18;
+            return value.isMissingNode()
+                    ? OCCASIONAL.contains(name)
+                    : value.isNumber() && Math.abs(value.asDouble()) < 1e18;
         });
     }
 
@@ -73,7 +85,8 @@ final class Points {
         JsonNode judged = result.has("capacity") ? result.path("capacity") : result;
         point.bottlenecks.merge(Json.at(judged, "bottleneck.resource").asText(), 1, Integer::sum);
         JsonNode slowest = result.path("slowest").path(0);
-        if (slowest.path("response_ms").asDouble() > point.slowest.path("response_ms").asDouble()) {
+        if (slowest.path("response_ms").asDouble()
+                > point.slowest.path("response_ms").asDouble()) {
             ObjectNode set = run.path("set").deepCopy();
             if (result.has("capacity")) {
                 set.put(judged.path("key").asText(), Json.compact(judged.path("value")));
@@ -89,7 +102,10 @@ final class Points {
         json.set("set", set);
         json.put("runs", point.runs).put("passed", point.missed.isEmpty());
         point.missed.forEach(json.putArray("missed")::add);
-        json.put("bottleneck", Collections.max(point.bottlenecks.entrySet(), Map.Entry.comparingByValue()).getKey());
+        json.put(
+                "bottleneck",
+                Collections.max(point.bottlenecks.entrySet(), Map.Entry.comparingByValue())
+                        .getKey());
         ObjectNode figures = json.putObject("figures");
         point.samples.forEach((name, values) -> figures.set(name, estimate(values)));
         return json.set("slowest", point.slowest);
@@ -103,8 +119,10 @@ final class Points {
         if (count == 1) {
             return json;
         }
-        double variance = values.stream().map(value -> (value - mean) * (value - mean)).reduce(0.0, Double::sum) / (count - 1);
-        double t = Json.decimal(TDistribution.of(count - 1).inverseCumulativeProbability(0.975)).doubleValue();
+        double variance =
+                values.stream().map(value -> (value - mean) * (value - mean)).reduce(0.0, Double::sum) / (count - 1);
+        double t = Json.decimal(TDistribution.of(count - 1).inverseCumulativeProbability(0.975))
+                .doubleValue();
         return json.put("ci95", Json.decimal(t * Math.sqrt(variance / count)));
     }
 }

@@ -68,11 +68,13 @@ final class Requests implements TcuProbe, PlantProbe {
 
     Visit offer(Step step, int satellite, Dice sizes, Consumer<Visit> then) {
         if (visits.size() == MOST_WAITING) {
-            throw new BadInputException("more than " + MOST_WAITING + " requests are waiting; lower the rate or tcu.backlog");
+            throw new BadInputException(
+                    "more than " + MOST_WAITING + " requests are waiting; lower the rate or tcu.backlog");
         }
         byte[] text = step.text();
         byte[] data = text == null ? payload((int) step.bytes().draw(sizes)) : text;
-        Request request = new Request(step.code(), data).named(step.nameAt(satellite)).withArgument(step.argument());
+        Request request =
+                new Request(step.code(), data).named(step.nameAt(satellite)).withArgument(step.argument());
         byte[] answer = step.echoes() ? data : step.answer();
         if (answer != null) {
             request.expecting(answer);
@@ -96,7 +98,8 @@ final class Requests implements TcuProbe, PlantProbe {
         return shared.computeIfAbsent(length, key -> {
             sharedBytes += length;
             if (sharedBytes > MOST_SHARED_BYTES) {
-                throw new BadInputException("the waiting requests hold more than 48 MB; lower the rate, the bytes or tcu.backlog");
+                throw new BadInputException(
+                        "the waiting requests hold more than 48 MB; lower the rate, the bytes or tcu.backlog");
             }
             return contents.bytes(length);
         });
@@ -124,7 +127,9 @@ final class Requests implements TcuProbe, PlantProbe {
 
     @Override
     public void codeRead(Request request) {
-        follow(request, visit -> spans.add("TCU polling", "holds a request code", request.polledAt(), request.readAt()));
+        follow(
+                request,
+                visit -> spans.add("TCU polling", "holds a request code", request.polledAt(), request.readAt()));
     }
 
     @Override

@@ -43,9 +43,12 @@ final class RunSummary {
         lines.addAll(busy());
         lines.addAll(mishaps());
         answers().stream().limit(Math.max(1, most / 2)).forEach(lines::add);
-        for (int i = 0; i < Math.min(Math.min(3, (most + 1) / 2), result.path("slowest").size()); i++) {
+        for (int i = 0;
+                i < Math.min(Math.min(3, (most + 1) / 2), result.path("slowest").size());
+                i++) {
             JsonNode slow = result.path("slowest").get(i);
-            lines.add("%-9s %s ms: %s".formatted(i == 0 ? "Slowest" : "", Table.figure(slow, "response_ms"), command(slow)));
+            lines.add("%-9s %s ms: %s"
+                    .formatted(i == 0 ? "Slowest" : "", Table.figure(slow, "response_ms"), command(slow)));
         }
         return lines;
     }
@@ -70,7 +73,9 @@ final class RunSummary {
         }
         String missed = capacity.path("beyond_it_fails").path(0).asText();
         String limit = "          bottleneck: %s, %s%% busy"
-                .formatted(Json.at(capacity, "bottleneck.resource").asText(), Table.figure(capacity, "bottleneck.percent"));
+                .formatted(
+                        Json.at(capacity, "bottleneck.resource").asText(),
+                        Table.figure(capacity, "bottleneck.percent"));
         if (capacity.path("value").asDouble() == 0) {
             return List.of("Capacity  none: " + missed + " fails at every value that was tried");
         }
@@ -80,7 +85,9 @@ final class RunSummary {
                         .formatted(
                                 capacity.path("key").asText(),
                                 Json.compact(capacity.path("value")),
-                                rate == 0 ? figure("offered_per_s") + " requests/s" : Table.figure(rate) + " arrivals/s",
+                                rate == 0
+                                        ? figure("offered_per_s") + " requests/s"
+                                        : Table.figure(rate) + " arrivals/s",
                                 missed.isEmpty() ? "it can be no higher" : "then " + missed + " fails"),
                 limit);
     }
@@ -91,12 +98,15 @@ final class RunSummary {
                 .formatted(
                         verdict.path("metric").asText(),
                         verdict.path("expected").asText(),
-                        actual.isNull() ? "but there is nothing to measure" : "measured " + Json.plain(Math.round(actual.asDouble() * 1000) / 1000.0));
+                        actual.isNull()
+                                ? "but there is nothing to measure"
+                                : "measured " + Json.plain(Math.round(actual.asDouble() * 1000) / 1000.0));
     }
 
     /** Failures first. */
     List<JsonNode> verdicts() {
-        return result.path("expectations").valueStream()
+        return result.path("expectations")
+                .valueStream()
                 .sorted(Comparator.comparing(verdict -> verdict.path("passed").asBoolean()))
                 .toList();
     }
@@ -105,9 +115,14 @@ final class RunSummary {
         List<JsonNode> all = verdicts();
         int shown = all.size() <= most + 1 ? all.size() : most;
         List<String> lines = new ArrayList<>();
-        all.subList(0, shown).forEach(each -> lines.add((each.path("passed").asBoolean() ? "PASS      " : "FAIL      ") + verdict(each)));
+        all.subList(0, shown)
+                .forEach(each ->
+                        lines.add((each.path("passed").asBoolean() ? "PASS      " : "FAIL      ") + verdict(each)));
         if (shown < all.size()) {
-            long failed = all.stream().skip(shown).filter(each -> !each.path("passed").asBoolean()).count();
+            long failed = all.stream()
+                    .skip(shown)
+                    .filter(each -> !each.path("passed").asBoolean())
+                    .count();
             lines.add("          and %d more, of which %d failed".formatted(all.size() - shown, failed));
         }
         return lines;
@@ -116,21 +131,31 @@ final class RunSummary {
     /** The busiest services, and then all together. */
     Table services(int most) {
         List<List<String>> rows = new ArrayList<>();
-        result.path("services").propertyStream()
-                .sorted(Comparator.comparingLong(service -> -Json.at(service.getValue(), "requests.offered").asLong()))
+        result.path("services")
+                .propertyStream()
+                .sorted(Comparator.comparingLong(service ->
+                        -Json.at(service.getValue(), "requests.offered").asLong()))
                 .limit(most)
                 .forEachOrdered(service -> rows.add(row(service.getKey(), service.getValue())));
         if (result.path("services").size() > 1) {
             rows.add(row("all " + result.path("services").size(), result));
         }
-        List<String> headings = List.of("Service", "offered", "refused", "failed", "start", "max", "response", "p50", "p95", "max ms");
+        List<String> headings =
+                List.of("Service", "offered", "refused", "failed", "start", "max", "response", "p50", "p95", "max ms");
         return new Table(headings, rows, 1);
     }
 
     private static List<String> row(String name, JsonNode tally) {
         Stream<String> figures = Stream.of(
-                        "requests.offered", "requests.refused", "requests.failed", "start_ms.mean", "start_ms.max",
-                        "response_ms.mean", "response_ms.p50", "response_ms.p95", "response_ms.max")
+                        "requests.offered",
+                        "requests.refused",
+                        "requests.failed",
+                        "start_ms.mean",
+                        "start_ms.max",
+                        "response_ms.mean",
+                        "response_ms.p50",
+                        "response_ms.p95",
+                        "response_ms.max")
                 .map(metric -> Table.figure(tally, metric));
         return Stream.concat(Stream.of(name), figures).toList();
     }
@@ -139,20 +164,26 @@ final class RunSummary {
         if (!Metrics.isMeasured(result, "response_ms.mean")) {
             return List.of();
         }
-        String parts = result.path("split_ms").propertyStream()
+        String parts = result.path("split_ms")
+                .propertyStream()
                 .filter(part -> part.getValue().asDouble() > 0)
-                .map(part -> part.getKey().replace("sm", "SM") + " " + Table.figure(part.getValue().asDouble()))
+                .map(part -> part.getKey().replace("sm", "SM") + " "
+                        + Table.figure(part.getValue().asDouble()))
                 .collect(Collectors.joining(" + "));
         return List.of(
                 "Response  " + parts,
                 "          CPU meanwhile: executed %s + modelled %s + waiting %s ms"
-                        .formatted(figure("response_cpu_ms.executed"), figure("response_cpu_ms.modelled"), figure("response_cpu_ms.waiting")));
+                        .formatted(
+                                figure("response_cpu_ms.executed"),
+                                figure("response_cpu_ms.modelled"),
+                                figure("response_cpu_ms.waiting")));
     }
 
     List<String> busy() {
         JsonNode cpu = Json.at(result, "utilisation.cpu");
         String shares = cpu.propertyStream()
-                .filter(share -> !share.getKey().equals("busy") && share.getValue().asDouble() >= 0.05)
+                .filter(share ->
+                        !share.getKey().equals("busy") && share.getValue().asDouble() >= 0.05)
                 .map(share -> share.getKey() + " " + percent(share.getValue()))
                 .collect(Collectors.joining(", "));
         JsonNode channels = Json.at(result, "utilisation.channels");
@@ -168,11 +199,15 @@ final class RunSummary {
                                 percent(Json.at(result, "bottleneck.percent")))));
         result.path("paths").propertyStream().findFirst().ifPresent(path -> {
             int others = result.path("paths").size() - 1;
-            lines.add("Path      " + path.getKey() + " for " + path.getValue().asText() + (others == 0 ? "" : "; " + others + " other paths"));
+            lines.add("Path      " + path.getKey() + " for " + path.getValue().asText()
+                    + (others == 0 ? "" : "; " + others + " other paths"));
         });
         if (result.has("batch")) {
             lines.add("Batch     %s jobs (%s alone); the load takes %s%% of its throughput"
-                    .formatted(figure("batch.jobs"), figure("batch.jobs_alone"), percent(Json.at(result, "batch.lost_percent"))));
+                    .formatted(
+                            figure("batch.jobs"),
+                            figure("batch.jobs_alone"),
+                            percent(Json.at(result, "batch.lost_percent"))));
         }
         if (Json.at(result, "startup.files").asInt() > 1) {
             lines.add("Start-up  %s files opened in %s s, %s bytes each"
@@ -183,9 +218,11 @@ final class RunSummary {
 
     List<String> mishaps() {
         List<String> counts = new ArrayList<>();
-        result.path("outcomes").propertyStream()
+        result.path("outcomes")
+                .propertyStream()
                 .filter(outcome -> !outcome.getKey().equals("done"))
-                .forEach(outcome -> counts.add(outcome.getKey().replace('_', ' ') + " " + outcome.getValue().asText()));
+                .forEach(outcome -> counts.add(outcome.getKey().replace('_', ' ') + " "
+                        + outcome.getValue().asText()));
         if (result.path("line_faults").asLong() > 0) {
             counts.add("line faults " + figure("line_faults"));
         }
@@ -197,16 +234,24 @@ final class RunSummary {
 
     /** What the user's own Service Modules sent back first. */
     List<String> answers() {
-        return result.path("services").propertyStream()
+        return result.path("services")
+                .propertyStream()
                 .filter(service -> service.getValue().path("code").asInt() >= FIRST_USERS_CODE)
-                .filter(service -> Json.at(service.getValue(), "first_answer.bytes").asInt() > 0)
+                .filter(service ->
+                        Json.at(service.getValue(), "first_answer.bytes").asInt() > 0)
                 .map(service -> {
                     JsonNode answer = service.getValue().path("first_answer");
                     String text = answer.path("text").asText();
                     String hex = answer.path("hex").asText();
-                    boolean readable = HexFormat.of().withUpperCase().formatHex(CodePage.CP037.encode(text)).equals(hex);
+                    boolean readable = HexFormat.of()
+                            .withUpperCase()
+                            .formatHex(CodePage.CP037.encode(text))
+                            .equals(hex);
                     return "Answer    %s sent %s bytes: %s"
-                            .formatted(service.getKey(), answer.path("bytes").asText(), readable ? '"' + text + '"' : "X'%.40s'".formatted(hex));
+                            .formatted(
+                                    service.getKey(),
+                                    answer.path("bytes").asText(),
+                                    readable ? '"' + text + '"' : "X'%.40s'".formatted(hex));
                 })
                 .toList();
     }

@@ -28,7 +28,13 @@ public final class Scenario {
     private final Map<String, GeneratedSystem> systems;
     private final Plan plan;
 
-    private Scenario(String name, Path folder, Setting base, List<String> before, List<String> added, Map<String, GeneratedSystem> systems) {
+    private Scenario(
+            String name,
+            Path folder,
+            Setting base,
+            List<String> before,
+            List<String> added,
+            Map<String, GeneratedSystem> systems) {
         this.name = name;
         this.folder = folder;
         this.systems = systems;
@@ -46,12 +52,14 @@ public final class Scenario {
         String name = file.toString();
         String text = !Files.isRegularFile(file) && isShipped(name) ? textOf(name) : TextFile.read(file);
         Path folder = Objects.requireNonNullElse(file.getParent(), Path.of(""));
-        return new Scenario(name, folder, SettingsFile.parse(name, text), List.of(), assignments, new ConcurrentHashMap<>());
+        return new Scenario(
+                name, folder, SettingsFile.parse(name, text), List.of(), assignments, new ConcurrentHashMap<>());
     }
 
     /** The name is for messages; files that the text names are looked for in the folder. */
     public static Scenario parse(String name, String text, Path folder) {
-        return new Scenario(name, folder, SettingsFile.parse(name, text), List.of(), List.of(), new ConcurrentHashMap<>());
+        return new Scenario(
+                name, folder, SettingsFile.parse(name, text), List.of(), List.of(), new ConcurrentHashMap<>());
     }
 
     public static boolean isShipped(String name) {
@@ -79,8 +87,11 @@ public final class Scenario {
     /** The scenario's file and those that it names. */
     public List<Path> files() {
         List<Path> files = new ArrayList<>(List.of(Path.of(name)));
-        for (Setting table : Stream.concat(Stream.of(settings), settings.all("batch").stream()).toList()) {
-            Stream.of("system", "timing", "job", "program").filter(table::has).forEach(key -> files.add(table.need(key).file(folder)));
+        for (Setting table : Stream.concat(Stream.of(settings), settings.all("batch").stream())
+                .toList()) {
+            Stream.of("system", "timing", "job", "program")
+                    .filter(table::has)
+                    .forEach(key -> files.add(table.need(key).file(folder)));
         }
         return files;
     }
@@ -112,7 +123,9 @@ public final class Scenario {
         try {
             MessageDigest digest = MessageDigest.getInstance("SHA-256");
             digest.update(settings.canonical().getBytes(StandardCharsets.UTF_8));
-            files().stream().skip(1).forEach(file -> digest.update(TextFile.read(file).getBytes(StandardCharsets.UTF_8)));
+            files().stream()
+                    .skip(1)
+                    .forEach(file -> digest.update(TextFile.read(file).getBytes(StandardCharsets.UTF_8)));
             system().programs().values().forEach(program -> digest.update(program.image(0)));
             return HexFormat.of().formatHex(digest.digest(), 0, 8);
         } catch (NoSuchAlgorithmException e) {

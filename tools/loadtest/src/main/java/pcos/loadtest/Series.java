@@ -58,7 +58,9 @@ final class Series {
     /** The requests that were due and had not ended, after the warm-up. */
     ObjectNode queueLength(long end) {
         advance(end);
-        return Json.object().put("mean", Json.decimal(Json.ratio(area, end - warmup))).put("max", longest);
+        return Json.object()
+                .put("mean", Json.decimal(Json.ratio(area, end - warmup)))
+                .put("max", longest);
     }
 
     ObjectNode json() {
@@ -68,9 +70,11 @@ final class Series {
             boolean any = interval.completed > 0;
             json.withArrayProperty("offered").add(interval.offered);
             json.withArrayProperty("completed").add(interval.completed);
-            json.withArrayProperty("response_mean_ms").add(any ? Json.ms(interval.response / interval.completed) : null);
+            json.withArrayProperty("response_mean_ms")
+                    .add(any ? Json.ms(interval.response / interval.completed) : null);
             json.withArrayProperty("response_max_ms").add(any ? Json.ms(interval.longestResponse) : null);
-            json.withArrayProperty("queue_mean").add(Json.decimal(interval.queue / Math.min(width, cursor - i * width)));
+            json.withArrayProperty("queue_mean")
+                    .add(Json.decimal(interval.queue / Math.min(width, cursor - i * width)));
             json.withArrayProperty("queue_max").add(interval.longestQueue);
         }
         return json;

@@ -171,7 +171,8 @@ record Setting(String key, Object value, String origin) {
         if (isTable()) {
             return new TreeMap<>(table())
                     .entrySet().stream()
-                            .map(entry -> entry.getKey() + "=" + entry.getValue().canonical())
+                            .map(entry ->
+                                    entry.getKey() + "=" + entry.getValue().canonical())
                             .collect(Collectors.joining(",", "{", "}"));
         }
         if (isList()) {

@@ -37,7 +37,10 @@ final class SettingsFile {
         if (top.has(EXPECT)) {
             Map<String, Setting> metrics = new LinkedHashMap<>();
             flatten("", top.need(EXPECT), metrics);
-            top.table().put(EXPECT, Setting.ofTable(EXPECT, metrics, top.need(EXPECT).origin()));
+            top.table()
+                    .put(
+                            EXPECT,
+                            Setting.ofTable(EXPECT, metrics, top.need(EXPECT).origin()));
         }
         return top;
     }
@@ -106,7 +109,8 @@ final class SettingsFile {
             throw value.error(into.key() + " has no keys of its own; give it a whole value");
         }
         Map<String, Setting> entries = new LinkedHashMap<>(into.table());
-        entries.put(part, put(entries.getOrDefault(part, Setting.ofTable(part, Map.of(), value.origin())), rest, value));
+        entries.put(
+                part, put(entries.getOrDefault(part, Setting.ofTable(part, Map.of(), value.origin())), rest, value));
         return Setting.ofTable(into.key(), entries, into.origin());
     }
 
@@ -116,7 +120,8 @@ final class SettingsFile {
             for (Map.Entry<String, Object> entry : table.entrySet()) {
                 String name = entry.getKey().toLowerCase(Locale.ROOT);
                 TomlPosition position = table.inputPositionOf(List.of(entry.getKey()));
-                Setting setting = convert(name, entry.getValue(), position == null ? origin : place.apply(position), place);
+                Setting setting =
+                        convert(name, entry.getValue(), position == null ? origin : place.apply(position), place);
                 if (entries.put(name, setting) != null) {
                     throw setting.error(name + " is given twice; remove one");
                 }

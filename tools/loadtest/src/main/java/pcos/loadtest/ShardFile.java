@@ -43,7 +43,8 @@ final class ShardFile {
         }
         int count = description == null ? 0 : description.path("runs").asInt();
         if (format == 0 || count < 1 || count > Sweep.MOST_RUNS || !(description instanceof ObjectNode sweep)) {
-            throw new BadInputException(file + ": this is not a sweep's result; make it with pcos load --sweep --shard --json");
+            throw new BadInputException(
+                    file + ": this is not a sweep's result; make it with pcos load --sweep --shard --json");
         }
         return sweep;
     }
@@ -64,12 +65,14 @@ final class ShardFile {
                 throw damaged(file, line);
             }
             if (runs.put(run.path("index").asInt(), Json.compact(run)) != null || runs.size() > Sweep.MOST_RUNS) {
-                throw new BadInputException(file.toString(), line, "an earlier file has this run too; name each shard of one sweep once");
+                throw new BadInputException(
+                        file.toString(), line, "an earlier file has this run too; name each shard of one sweep once");
             }
         }
     }
 
     private static BadInputException damaged(Path file, int line) {
-        return new BadInputException(file.toString(), Math.max(1, line), "the result is cut short or damaged; run that shard again");
+        return new BadInputException(
+                file.toString(), Math.max(1, line), "the result is cut short or damaged; run that shard again");
     }
 }

@@ -17,8 +17,19 @@ final class Spans {
 
     /** From the satellites' side down to the programs. A satellite's own track comes before these. */
     static final List<String> TRACKS = List.of(
-            "TCU polling", "TCU data", "Channel 2", "Channel 1", "Disk", "Channel 0", LEGS, "Supervisor", "Interruptions",
-            "P0", "P1", "P2", "P3");
+            "TCU polling",
+            "TCU data",
+            "Channel 2",
+            "Channel 1",
+            "Disk",
+            "Channel 0",
+            LEGS,
+            "Supervisor",
+            "Interruptions",
+            "P0",
+            "P1",
+            "P2",
+            "P3");
 
     /** Pieces of one thing that are closer than this, such as the commands of a disk search, are drawn as one. */
     private static final long GAP = 50 * Nanos.MICROSECOND;

@@ -67,11 +67,15 @@ public final class Sweep {
         try {
             SortedMap<Integer, CompletableFuture<String>> started = new TreeMap<>();
             for (int index : indexes) {
-                started.put(index, CompletableFuture.supplyAsync(() -> {
-                    String json = runOne(index);
-                    progress.accept((double) done.incrementAndGet() / indexes.size());
-                    return json;
-                }, pool));
+                started.put(
+                        index,
+                        CompletableFuture.supplyAsync(
+                                () -> {
+                                    String json = runOne(index);
+                                    progress.accept((double) done.incrementAndGet() / indexes.size());
+                                    return json;
+                                },
+                                pool));
             }
             SortedMap<Integer, String> results = new TreeMap<>();
             started.forEach((index, result) -> results.put(index, await(result)));
@@ -100,7 +104,8 @@ public final class Sweep {
     }
 
     private ObjectNode description() {
-        ObjectNode json = Json.object().put("scenario_digest", scenario.digest()).put("runs", runs);
+        ObjectNode json =
+                Json.object().put("scenario_digest", scenario.digest()).put("runs", runs);
         ObjectNode keys = json.putObject("keys");
         axes.forEach((key, values) -> values.forEach(keys.putArray(key)::add));
         return capacityKey == null ? json : json.put("capacity", capacityKey);
@@ -111,13 +116,17 @@ public final class Sweep {
         int stride = runs;
         for (Map.Entry<String, List<String>> axis : axes.entrySet()) {
             stride /= axis.getValue().size();
-            chosen.put(axis.getKey(), axis.getValue().get(index / stride % axis.getValue().size()));
+            chosen.put(
+                    axis.getKey(),
+                    axis.getValue().get(index / stride % axis.getValue().size()));
         }
         return chosen;
     }
 
     private List<String> assignments(int index) {
-        return values(index).entrySet().stream().map(value -> value.getKey() + "=" + value.getValue()).toList();
+        return values(index).entrySet().stream()
+                .map(value -> value.getKey() + "=" + value.getValue())
+                .toList();
     }
 
     /** Shard 0 is shard N, so that a scheduler may count from 0 or from 1. */
@@ -128,7 +137,10 @@ public final class Sweep {
             throw new BadInputException("--shard " + shard + ": write I/N with I from 1 to N, such as 2/8");
         }
         int own = Integer.parseInt(parts.group(1)) % count;
-        return IntStream.range(0, runs).filter(index -> (index + 1) % count == own).boxed().toList();
+        return IntStream.range(0, runs)
+                .filter(index -> (index + 1) % count == own)
+                .boxed()
+                .toList();
     }
 
     private int addAxis(String axis) {
@@ -146,7 +158,8 @@ public final class Sweep {
             long first = Long.parseLong(range.group(1));
             long last = Long.parseLong(range.group(2));
             if (last < first) {
-                throw new BadInputException("--sweep " + axis + ": the range runs backwards; put the lower number first");
+                throw new BadInputException(
+                        "--sweep " + axis + ": the range runs backwards; put the lower number first");
             }
             if (values.size() + last - first >= MOST_RUNS) {
                 throw tooLarge(axis);
@@ -184,6 +197,7 @@ public final class Sweep {
     }
 
     private static BadInputException tooLarge(String axis) {
-        return new BadInputException("--sweep " + axis + ": a sweep has at most " + MOST_RUNS + " runs; use fewer values");
+        return new BadInputException(
+                "--sweep " + axis + ": a sweep has at most " + MOST_RUNS + " runs; use fewer values");
     }
 }

@@ -34,12 +34,16 @@ public final class SweepResult implements Report {
         for (Path file : files) {
             ObjectNode own = ShardFile.read(file, runs);
             if (description != null && !description.equals(own)) {
-                throw new BadInputException(file + ": this is of another scenario or sweep than " + files.get(0) + "; leave it out");
+                throw new BadInputException(
+                        file + ": this is of another scenario or sweep than " + files.get(0) + "; leave it out");
             }
             description = own;
         }
-        int wanted = Objects.requireNonNull(description, "no files").path("runs").asInt();
-        OptionalInt missing = IntStream.range(0, wanted).filter(index -> !runs.containsKey(index)).findFirst();
+        int wanted =
+                Objects.requireNonNull(description, "no files").path("runs").asInt();
+        OptionalInt missing = IntStream.range(0, wanted)
+                .filter(index -> !runs.containsKey(index))
+                .findFirst();
         if (missing.isPresent() || runs.size() != wanted) {
             throw new BadInputException("%s: the files hold %d of the sweep's %d runs; name the file of every shard"
                     .formatted(files.get(0), runs.size(), wanted));
@@ -55,7 +59,8 @@ public final class SweepResult implements Report {
     /** One line for each point and each run. */
     @Override
     public String json() {
-        StringBuilder json = new StringBuilder("{\n  \"format\": " + Json.FORMAT + ",\n  \"sweep\": " + Json.compact(description));
+        StringBuilder json =
+                new StringBuilder("{\n  \"format\": " + Json.FORMAT + ",\n  \"sweep\": " + Json.compact(description));
         json.append(",\n  \"passed\": ").append(passed());
         append(json, "points", points.valueStream().map(Json::compact).toList());
         append(json, "runs", runs.values());

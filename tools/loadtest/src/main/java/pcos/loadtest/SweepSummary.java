@@ -9,7 +9,11 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** A sweep as a table with a row for each point. */
-record SweepSummary(JsonNode description, JsonNode points, int runs, @Nullable Invocation invocation) {
+record SweepSummary(
+        JsonNode description,
+        JsonNode points,
+        int runs,
+        @Nullable Invocation invocation) {
     private static final int MOST_ROWS = 48;
 
     String title() {
@@ -18,8 +22,11 @@ record SweepSummary(JsonNode description, JsonNode points, int runs, @Nullable I
 
     String conditions() {
         int all = description.path("runs").asInt();
-        long failed = points.valueStream().filter(point -> !point.path("passed").asBoolean()).count();
-        boolean intervals = points.valueStream().anyMatch(point -> point.path("runs").asInt() > 1);
+        long failed = points.valueStream()
+                .filter(point -> !point.path("passed").asBoolean())
+                .count();
+        boolean intervals =
+                points.valueStream().anyMatch(point -> point.path("runs").asInt() > 1);
         return "%s%d runs, %d points, %s%s"
                 .formatted(
                         runs == all ? "" : runs + " of ",
@@ -40,7 +47,12 @@ record SweepSummary(JsonNode description, JsonNode points, int runs, @Nullable I
     }
 
     Table table() {
-        List<String> keys = description.path("keys").propertyStream().map(Map.Entry::getKey).filter(key -> !key.equals("seed")).toList();
+        List<String> keys = description
+                .path("keys")
+                .propertyStream()
+                .map(Map.Entry::getKey)
+                .filter(key -> !key.equals("seed"))
+                .toList();
         Map<String, String> columns = new LinkedHashMap<>();
         if (description.has("capacity")) {
             if (!description.path("capacity").asText().equals(Capacity.ALL_RATES)) {
@@ -62,8 +74,12 @@ record SweepSummary(JsonNode description, JsonNode points, int runs, @Nullable I
         for (JsonNode point : points) {
             List<String> row = new ArrayList<>(List.of(point.path("passed").asBoolean() ? "PASS" : "FAIL"));
             keys.forEach(key -> row.add(point.path("set").path(key).asText()));
-            columns.values().forEach(name -> row.add(estimate(point.path("figures").path(name))));
-            row.add(Table.figure(point.path("figures").path("bottleneck.percent").path("mean").asDouble()));
+            columns.values()
+                    .forEach(name -> row.add(estimate(point.path("figures").path(name))));
+            row.add(Table.figure(point.path("figures")
+                    .path("bottleneck.percent")
+                    .path("mean")
+                    .asDouble()));
             row.add(point.path("bottleneck").asText());
             rows.add(row);
         }
@@ -72,22 +88,33 @@ record SweepSummary(JsonNode description, JsonNode points, int runs, @Nullable I
 
     List<String> slowest() {
         Invocation base = invocation;
-        return base == null ? List.of() : points.valueStream()
-                .map(point -> point.path("slowest"))
-                .filter(slow -> slow.has("request"))
-                .max(Comparator.comparingDouble(slow -> slow.path("response_ms").asDouble()))
-                .map(slow -> {
-                    List<String> sets = slow.path("set").propertyStream().map(set -> set.getKey() + "=" + set.getValue().asText()).toList();
-                    return "Slowest " + Table.figure(slow, "response_ms") + " ms: " + base.with(sets).debugCommand(slow.path("request").asLong());
-                })
-                .stream()
-                .toList();
+        return base == null
+                ? List.of()
+                : points
+                        .valueStream()
+                        .map(point -> point.path("slowest"))
+                        .filter(slow -> slow.has("request"))
+                        .max(Comparator.comparingDouble(
+                                slow -> slow.path("response_ms").asDouble()))
+                        .map(slow -> {
+                            List<String> sets = slow.path("set")
+                                    .propertyStream()
+                                    .map(set ->
+                                            set.getKey() + "=" + set.getValue().asText())
+                                    .toList();
+                            return "Slowest " + Table.figure(slow, "response_ms") + " ms: "
+                                    + base.with(sets)
+                                            .debugCommand(slow.path("request").asLong());
+                        })
+                        .stream()
+                        .toList();
     }
 
     private static String estimate(JsonNode figure) {
         if (figure.isMissingNode()) {
             return "-";
         }
-        return Table.figure(figure, "mean") + (figure.path("ci95").asDouble() > 0 ? " ±" + Table.figure(figure, "ci95") : "");
+        return Table.figure(figure, "mean")
+                + (figure.path("ci95").asDouble() > 0 ? " ±" + Table.figure(figure, "ci95") : "");
     }
 }

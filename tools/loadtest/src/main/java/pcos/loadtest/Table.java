@@ -22,7 +22,9 @@ record Table(List<String> headings, List<List<String>> rows, int labels) {
 
     /** Names come from users' files, and must send a terminal no control codes. */
     static String join(List<String> lines) {
-        return lines.stream().map(line -> line.replaceAll("\\p{Cc}", "?").stripTrailing() + "\n").collect(Collectors.joining());
+        return lines.stream()
+                .map(line -> line.replaceAll("\\p{Cc}", "?").stripTrailing() + "\n")
+                .collect(Collectors.joining());
     }
 
     boolean isWords(int column) {
@@ -30,13 +32,18 @@ record Table(List<String> headings, List<List<String>> rows, int labels) {
     }
 
     List<String> lines() {
-        List<List<String>> all = Stream.concat(Stream.of(headings), rows.stream()).toList();
+        List<List<String>> all =
+                Stream.concat(Stream.of(headings), rows.stream()).toList();
         StringBuilder format = new StringBuilder();
         for (int column = 0; column < headings.size(); column++) {
             int at = column;
             int width = all.stream().mapToInt(row -> row.get(at).length()).max().orElse(0);
-            format.append(isWords(column) ? "%-" : "%").append(Math.max(1, width)).append("s  ");
+            format.append(isWords(column) ? "%-" : "%")
+                    .append(Math.max(1, width))
+                    .append("s  ");
         }
-        return all.stream().map(row -> format.toString().formatted(row.toArray()).stripTrailing()).toList();
+        return all.stream()
+                .map(row -> format.toString().formatted(row.toArray()).stripTrailing())
+                .toList();
     }
 }

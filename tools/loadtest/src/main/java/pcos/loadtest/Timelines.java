@@ -70,7 +70,11 @@ final class Timelines implements Consumer<Spans.Span> {
         Spans.TRACKS.forEach(tracks::add);
         ArrayNode spans = json.putArray("spans");
         for (Spans.Span span : timeline.spans()) {
-            spans.addArray().add(span.track()).add(span.name()).add(Json.ms(span.from() - due)).add(Json.ms(span.until() - due));
+            spans.addArray()
+                    .add(span.track())
+                    .add(span.name())
+                    .add(Json.ms(span.from() - due))
+                    .add(Json.ms(span.until() - due));
         }
     }
 }

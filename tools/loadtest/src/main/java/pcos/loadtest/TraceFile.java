@@ -29,7 +29,10 @@ final class TraceFile implements Consumer<Spans.Span>, AutoCloseable {
     TraceFile(Path file) {
         this.file = file;
         boolean isDevice = Files.exists(file) && !Files.isRegularFile(file);
-        draft = isDevice ? file : file.resolveSibling("." + file.getFileName() + "." + ProcessHandle.current().pid() + ".tmp");
+        draft = isDevice
+                ? file
+                : file.resolveSibling(
+                        "." + file.getFileName() + "." + ProcessHandle.current().pid() + ".tmp");
         try {
             json = Json.MAPPER.createGenerator(Files.newOutputStream(draft));
             if (!isDevice) {

@@ -64,7 +64,10 @@ final class Traffic {
                     schedule(agenda.now() + PAUSE, satellite, 0);
                 }
             } else if (index + 1 < group.steps().size() || loops()) {
-                schedule(agenda.now() + step.think().draw(thoughts), satellite, (index + 1) % group.steps().size());
+                schedule(
+                        agenda.now() + step.think().draw(thoughts),
+                        satellite,
+                        (index + 1) % group.steps().size());
             }
         });
     }

@@ -71,7 +71,11 @@ final class Visit {
         if (time > cursor) {
             parts[current.ordinal()] += time - cursor;
             if (current != Part.POLL && spans.isWanted()) {
-                spans.add("Satellite " + request.satellite(), current.label() + " #" + number + " " + step.service(), cursor, time);
+                spans.add(
+                        "Satellite " + request.satellite(),
+                        current.label() + " #" + number + " " + step.service(),
+                        cursor,
+                        time);
             }
             cursor = time;
         }
