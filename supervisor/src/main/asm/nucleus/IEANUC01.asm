@@ -47,6 +47,7 @@ NIPLIST  DC    CL8'IEANIP0'
          DC    A(0)                IQEs between stages 2 and 3
          DC    2H'-1'              Waiting RQEs and free RQEs
          DC    XL8'00'             The CCW for sense
+         DC    A(SAMTAB)
 *
          DS    0F
          DC    H'0',X'0040',C'19.0'  Model and release
@@ -150,6 +151,7 @@ RLTVTEST BCT   11,RLTVNEXT
          BR    14
 HEADS    DC    F'10'
 *
+         COPY  NUCSAM
          COPY  NUCUNITS
          NUCLISTS
 SVCTAB   DS    0F

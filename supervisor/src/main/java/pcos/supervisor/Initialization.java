@@ -6,11 +6,11 @@ import java.util.List;
 import pcos.disk.volume.DirectoryBlock;
 import pcos.disk.volume.DirectoryEntry;
 import pcos.disk.volume.Ttr;
+import pcos.supervisor.access.DataManagement;
 import pcos.supervisor.block.Tcb;
 import pcos.supervisor.block.Ucb;
 import pcos.supervisor.console.Console;
 import pcos.supervisor.data.MountedVolume;
-import pcos.supervisor.data.OpenClose;
 import pcos.supervisor.data.Services;
 import pcos.supervisor.data.Tiots;
 import pcos.supervisor.data.TransientArea;
@@ -132,7 +132,7 @@ final class Initialization {
                     DirectoryBlock.KEY_LENGTH + DirectoryBlock.LENGTH));
             entries.addAll(directory.entries());
             if (block.isEnd() || directory.isLast()) {
-                OpenClose.install(services, new TransientArea(io, svclib, entries));
+                DataManagement.install(services, new TransientArea(io, svclib, entries));
                 master.start(routine);
             } else {
                 readDirectory(routine, svclib, block.place(), entries);

@@ -58,7 +58,7 @@ public final class Console {
     }
 
     /** Goes on when the routine's partition may queue another message. */
-    void awaitBuffer(Routine routine, Runnable next) {
+    public void awaitBuffer(Routine routine, Runnable next) {
         int partition = routine.partition().number();
         waitingForBuffers.add(routine);
         routine.hold(() -> waitingForBuffers.remove(routine));

@@ -22,9 +22,9 @@ import pcos.supervisor.kernel.Steps;
 public final class TransientArea {
     public static final int SIZE = 1024;
     /** Counted under OS/VS1: an OPEN for EXCP passes through 12 loads, and one for QSAM through 24. */
-    public static final int EXCP_LOADS = 12;
+    private static final int EXCP_LOADS = 12;
 
-    public static final int ACCESS_METHOD_LOADS = 24;
+    private static final int ACCESS_METHOD_LOADS = 24;
 
     private final Disk disk;
     private final int address;
@@ -51,8 +51,16 @@ public final class TransientArea {
         return library;
     }
 
+    public void open(Routine routine, boolean excp, Runnable next) {
+        pass(routine, openLoads().subList(0, excp ? EXCP_LOADS : ACCESS_METHOD_LOADS), excp ? PathLength.OPEN_EXCP : PathLength.OPEN_ACCESS_METHOD, next);
+    }
+
+    public void close(Routine routine, boolean excp, Runnable next) {
+        pass(routine, closeLoads().subList(0, excp ? EXCP_LOADS : ACCESS_METHOD_LOADS), excp ? PathLength.CLOSE_EXCP : PathLength.CLOSE_ACCESS_METHOD, next);
+    }
+
     /** Reads each load, and spends its share of the path in it. */
-    public void pass(Routine routine, List<String> loads, PathLength path, Runnable next) {
+    private void pass(Routine routine, List<String> loads, PathLength path, Runnable next) {
         Steps.forEach(
                 loads,
                 (name, more) -> {

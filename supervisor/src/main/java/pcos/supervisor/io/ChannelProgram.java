@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
 import pcos.core.channel.Ccw;
 import pcos.core.channel.UnitStatus;
 import pcos.core.storage.Storage;
@@ -16,6 +17,7 @@ import pcos.supervisor.kernel.Holdings;
 import pcos.supervisor.kernel.Partition;
 import pcos.supervisor.kernel.PathLength;
 import pcos.supervisor.kernel.Routine;
+import pcos.supervisor.kernel.Task;
 
 /**
  * One request of the supervisor's own. Its CCWs, buffers and blocks lie in the calling task's queue area, and go back
@@ -39,23 +41,35 @@ public final class ChannelProgram {
     }
 
     private final IoSupervisor io;
-    private final Routine routine;
+    private final Task task;
+    private final @Nullable Routine routine;
     private final Storage storage;
     private final Holdings parts = new Holdings();
     private final Holdings.Held all;
     private final List<Ccw> ccws = new ArrayList<>();
     private final Iob iob;
 
+    /** The routine waits for it. */
     public ChannelProgram(IoSupervisor io, Routine routine) {
+        this(io, routine.task(), routine);
+    }
+
+    /** One that nobody waits for. Its continuation runs in the interruption that ends it, as an appendage would. */
+    public static ChannelProgram background(IoSupervisor io, Task task) {
+        return new ChannelProgram(io, task, null);
+    }
+
+    private ChannelProgram(IoSupervisor io, Task task, @Nullable Routine routine) {
         this.io = io;
+        this.task = task;
         this.routine = routine;
         storage = io.kernel().storage();
-        all = routine.hold(parts::releaseAll);
+        all = routine == null ? task.holdings().hold(parts::releaseAll) : routine.hold(parts::releaseAll);
         iob = new Iob(storage, block(Iob.DISK_SIZE + 4));
     }
 
     public int buffer(int length) {
-        Partition partition = routine.partition();
+        Partition partition = task.partition();
         if (length <= SMALL || partition.free().largest() < length) {
             return block(length);
         }
@@ -74,6 +88,13 @@ public final class ChannelProgram {
     public ChannelProgram add(int command, int address, int count) {
         ccws.add(Ccw.of(command, address, Ccw.SUPPRESS_LENGTH | Ccw.CHAIN_COMMAND, count));
         return this;
+    }
+
+    /** More data for the command before, from another area. */
+    public ChannelProgram andData(int address, int count) {
+        Ccw last = ccws.remove(ccws.size() - 1);
+        ccws.add(Ccw.of(last.command(), last.address(), Ccw.CHAIN_DATA, last.count()));
+        return add(last.command(), address, count);
     }
 
     /** Transfers back to the CCW this many before, as after a search that is not yet satisfied. */
@@ -111,7 +132,7 @@ public final class ChannelProgram {
 
     private Deb deb(int extents) {
         return Deb.format(
-                storage, block(Deb.size(extents)), extents, routine.task().tcb(), 0, 0);
+                storage, block(Deb.size(extents)), extents, task.tcb(), 0, 0);
     }
 
     private <T> void execute(Deb deb, Function<Result, T> collect, Consumer<T> next) {
@@ -127,19 +148,24 @@ public final class ChannelProgram {
         iob.format(iob.address() + Iob.DISK_SIZE, start, 0);
         Holdings.Held inFlight = parts.hold(() -> io.purges().abandon(deb));
         io.kernel().meter().charge(PathLength.SVC);
-        io.submit(routine.task(), iob, deb, () -> {});
-        routine.await(iob.ecb(), () -> {
+        io.submit(task, iob, deb, () -> {});
+        Runnable ended = () -> {
             inFlight.forget();
             Csw csw = iob.csw();
             T found = collect.apply(new Result(iob.code(), csw, iob.sense(), (csw.nextCcw() - start) / 8 - 1));
             all.release();
             next.accept(found);
-        });
+        };
+        if (routine == null) {
+            parts.hold(io.whenPosted(iob, () -> io.kernel().onBehalfOf(task, ended)));
+        } else {
+            routine.await(iob.ecb(), ended);
+        }
     }
 
     private int block(int length) {
-        int address = routine.partition().getBlock(length);
-        parts.hold(() -> routine.partition().freeBlock(address, length));
+        int address = task.partition().getBlock(length);
+        parts.hold(() -> task.partition().freeBlock(address, length));
         return address;
     }
 }

@@ -19,8 +19,8 @@ public final class Disk {
     public static final int SEARCH_KEY_EQUAL_OR_HIGH = 0x69;
     public static final int COUNT_LENGTH = 8;
 
-    private static final int WRITE_KEY_AND_DATA = 0x0D;
-    private static final int WRITE_COUNT_KEY_AND_DATA = 0x1D;
+    public static final int WRITE_KEY_AND_DATA = 0x0D;
+    public static final int WRITE_COUNT_KEY_AND_DATA = 0x1D;
 
     /** A record's key and data together, and its place. There are no bytes at the end of the file or of the area. */
     public record Block(Ttr place, byte[] bytes) {
@@ -109,10 +109,7 @@ public final class Disk {
         Position from = at.withRoomFor(key.length, data.length);
         Ttr place = new Ttr(from.last().track(), from.last().record() + 1);
         byte[] record = ByteBuffer.allocate(COUNT_LENGTH + key.length + data.length)
-                .putInt(area.cchh(place.track()))
-                .put((byte) place.record())
-                .put((byte) key.length)
-                .putShort((short) data.length)
+                .put(count(area, place, key.length, data.length))
                 .put(key)
                 .put(data)
                 .array();
@@ -120,6 +117,15 @@ public final class Disk {
         program.add(WRITE_COUNT_KEY_AND_DATA, program.buffer(record), record.length);
         Position after = new Position(place, from.used() + Geometry.cost(key.length, data.length));
         program.run(area, from.last(), result -> check(result, area), result -> next.accept(after));
+    }
+
+    public static byte[] count(DiskArea area, Ttr place, int keyLength, int dataLength) {
+        return ByteBuffer.allocate(COUNT_LENGTH)
+                .putInt(area.cchh(place.track()))
+                .put((byte) place.record())
+                .put((byte) keyLength)
+                .putShort((short) dataLength)
+                .array();
     }
 
     /** Returns a result that is normal. */

@@ -10,6 +10,7 @@ import pcos.supervisor.block.Iob;
 import pcos.supervisor.block.Psw;
 import pcos.supervisor.block.Rqe;
 import pcos.supervisor.block.Ucb;
+import pcos.supervisor.kernel.Abend;
 import pcos.supervisor.kernel.Gate;
 import pcos.supervisor.kernel.Kernel;
 import pcos.supervisor.kernel.PathLength;
@@ -71,6 +72,11 @@ public final class IoSupervisor {
         return queue.inUse(rqe -> true).size();
     }
 
+    /** Returns the action that takes the listener away. */
+    Runnable whenPosted(Iob iob, Runnable listener) {
+        return endings.whenPosted(iob, listener);
+    }
+
     /** SVC 0: R1 addresses the IOB. */
     private void excp(Task task) {
         boolean fromExit = kernel.legs().inExit();
@@ -80,6 +86,9 @@ public final class IoSupervisor {
         Iob iob = new Iob(kernel.storage(), task.writableWords(task.gpr(1), Iob.BASIC_SIZE, 0x200, "the IOB"));
         task.writableWords(iob.ecb().address(), 4, 0x200, "the IOB's ECB");
         Deb deb = debs.of(task, iob.dcb());
+        if (deb.ucb(0).address() == 0) {
+            throw new Abend(0x500, "EXCP on a DUMMY data set");
+        }
         if (deb.ucb(0).isDisk()) {
             task.writable(iob.address(), Iob.DISK_SIZE, 0x200, "the IOB");
         }

@@ -30,7 +30,7 @@ public final class Purges {
     }
 
     public void ofTask(Routine routine, Runnable next) {
-        purge(routine, rqe -> rqe.tcb() == routine.task().tcb().address(), next);
+        purge(routine, rqe -> rqe.tcb() == routine.task().tcb().address() && !endings.isInBackground(rqe), next);
     }
 
     public void ofDeb(Routine routine, Deb deb, Runnable next) {

@@ -1,7 +1,9 @@
 package pcos.supervisor.io;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.function.Consumer;
 import pcos.core.channel.UnitStatus;
 import pcos.supervisor.block.Csw;
@@ -23,6 +25,7 @@ final class RequestEndings {
     private final RequestQueue queue;
     private final Appendages appendages;
     private final List<Runnable> watchers = new ArrayList<>();
+    private final Map<Iob, Runnable> listeners = new HashMap<>();
     private Consumer<Ucb> intervention = ucb -> {};
 
     RequestEndings(Kernel kernel, RequestQueue queue, Appendages appendages) {
@@ -33,6 +36,16 @@ final class RequestEndings {
 
     void onIntervention(Consumer<Ucb> listener) {
         intervention = listener;
+    }
+
+    Runnable whenPosted(Iob iob, Runnable listener) {
+        listeners.put(iob, listener);
+        return () -> listeners.remove(iob);
+    }
+
+    /** Whether it is an access method's, which CLOSE waits for. */
+    boolean isInBackground(Rqe rqe) {
+        return listeners.containsKey(rqe.iob());
     }
 
     /** Runs once, when the next request leaves its unit. */
@@ -117,7 +130,11 @@ final class RequestEndings {
     void post(Rqe rqe, int code) {
         rqe.iob().setCode(code);
         kernel.events().postIfValid(rqe.iob().ecb(), rqe.deb().key(), code << 24);
+        Runnable listener = listeners.remove(rqe.iob());
         release(rqe);
+        if (listener != null) {
+            listener.run();
+        }
     }
 
     void release(Rqe rqe) {

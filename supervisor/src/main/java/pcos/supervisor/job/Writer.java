@@ -5,6 +5,7 @@ import org.jspecify.annotations.Nullable;
 import pcos.core.text.CodePage;
 import pcos.disk.volume.Ttr;
 import pcos.supervisor.block.Ucb;
+import pcos.supervisor.data.Carriage;
 import pcos.supervisor.data.MountedVolume;
 import pcos.supervisor.data.Records;
 import pcos.supervisor.data.Services;
@@ -17,10 +18,7 @@ import pcos.supervisor.kernel.Steps;
 /** The output writer: prints each finished job's log and SYSOUT data sets, punches those of class B, and scratches them. */
 final class Writer extends SystemTask {
     private static final int WRITE = 0x01;
-    private static final int ASA = 0x04;
-    private static final int MACHINE_CODE = 0x02;
     private static final int LINE = 132;
-    private static final String CHANNELS = "123456789ABC";
 
     private final Ucb printer;
     private final @Nullable Ucb punch;
@@ -114,27 +112,21 @@ final class Writer extends SystemTask {
     }
 
     private void record(Routine routine, Job job, Job.Sysout sysout, int recfm, byte[] record, Runnable next) {
-        int code = record.length == 0 || (recfm & (ASA | MACHINE_CODE)) == 0 ? -1 : record[0] & 0xFF;
+        int code = record.length == 0 || !Carriage.hasControl(recfm) ? -1 : record[0] & 0xFF;
         byte[] text = Arrays.copyOfRange(record, code < 0 ? 0 : 1, record.length);
         char control = nextControl;
         nextControl = ' ';
         if (sysout.outputClass().equals("B") && punch != null) {
             write(routine, punch, WRITE, Arrays.copyOf(text, Math.min(80, text.length)), next);
-        } else if (code >= 0 && (recfm & ASA) != 0) {
+        } else if (code >= 0 && Carriage.isAsa(recfm)) {
             line(routine, job, sysout, CodePage.CP037.characterOf(code), text, next);
         } else if (code >= 0 && (code & 0x02) != 0) {
-            nextControl = asaOf(code); // a motion with no line
+            nextControl = Carriage.asa(code); // a motion with no line
             routine.then(next);
         } else {
-            nextControl = code < 0 ? ' ' : asaOf(code);
+            nextControl = code < 0 ? ' ' : Carriage.asa(code);
             line(routine, job, sysout, control, text, next);
         }
-    }
-
-    /** The ASA character that moves the paper as a machine code does. */
-    private static char asaOf(int code) {
-        int motion = code >> 3 & 15;
-        return code < 0x80 ? "+ 0-".charAt(motion & 3) : CHANNELS.charAt(Math.max(1, Math.min(12, motion)) - 1);
     }
 
     private void line(Routine routine, Job job, Job.Sysout sysout, char control, byte[] text, Runnable next) {
@@ -148,12 +140,9 @@ final class Writer extends SystemTask {
     }
 
     private void advance(Routine routine, char control, Runnable next) {
-        int channel = CHANNELS.indexOf(control) + 1;
-        int lines = "+ 0-".indexOf(control);
-        int motion = channel > 0 ? 0x80 | channel << 3 : (lines < 0 ? 1 : lines) << 3;
         byte[] line = heldLine;
         heldLine = new byte[0];
-        write(routine, printer, motion | WRITE, line, next);
+        write(routine, printer, Carriage.motion(control) | WRITE, line, next);
     }
 
     private void write(Routine routine, Ucb unit, int command, byte[] data, Runnable next) {

@@ -76,6 +76,11 @@ public record Nucleus(Storage storage, int address) {
         return address + 56;
     }
 
+    /** The table of the resident access methods. */
+    public int accessMethods() {
+        return word(64);
+    }
+
     private int word(int offset) {
         return storage.word(address + offset);
     }

@@ -6,8 +6,8 @@ import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.BiConsumer;
 import java.util.function.Consumer;
-import java.util.function.IntConsumer;
 import java.util.stream.IntStream;
 import pcos.core.storage.Storage;
 import pcos.core.text.CodePage;
@@ -47,7 +47,7 @@ public final class Libraries {
     private final Debs debs;
     private final Map<Partition, List<DiskArea>> jobLibraries = new HashMap<>();
     private List<DiskArea> linkLibrary = List.of();
-    private IntConsumer onFind = dcb -> {};
+    private BiConsumer<Routine, Integer> onFind = (routine, dcb) -> {};
 
     public Libraries(IoSupervisor io) {
         kernel = io.kernel();
@@ -191,14 +191,14 @@ public final class Libraries {
         find(routine, dcb, name(routine.address(0)), found -> {
             found.ifPresent(member -> {
                 storage.setWord(dcb, member.entry().ttr().value() << 8 | member.concatenation());
-                onFind.accept(dcb);
+                onFind.accept(routine, dcb);
             });
             routine.exit(found.isPresent() ? 0 : 4);
         });
     }
 
     /** Told of each DCB whose DCBRELAD FIND has set. */
-    public void onFind(IntConsumer listener) {
+    public void onFind(BiConsumer<Routine, Integer> listener) {
         onFind = listener;
     }
 

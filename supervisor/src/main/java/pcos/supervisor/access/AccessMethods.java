@@ -1,0 +1,129 @@
+package pcos.supervisor.access;
+
+import java.util.function.Consumer;
+import pcos.core.storage.Storage;
+import pcos.core.text.CodePage;
+import pcos.disk.volume.DirectoryEntry;
+import pcos.supervisor.kernel.Abend;
+import pcos.supervisor.kernel.PathLength;
+import pcos.supervisor.kernel.Routine;
+import pcos.supervisor.kernel.SvcTable;
+
+/** The SVCs on an open DCB: 25, which the access methods in the nucleus issue, and STOW, BSP and FIND's last step. */
+final class AccessMethods {
+    /** In the order of their numbers in NUCSAM. */
+    private enum Request {
+        GET,
+        PUT,
+        PUTX,
+        TRUNC,
+        START,
+        CHECK,
+        NOTE,
+        POINT,
+        SYNAD
+    }
+
+    private final DataManagement data;
+    private final Storage storage;
+
+    private AccessMethods(DataManagement data) {
+        this.data = data;
+        storage = data.services().kernel().storage();
+    }
+
+    static void install(DataManagement data) {
+        AccessMethods methods = new AccessMethods(data);
+        SvcTable svcs = data.services().kernel().svcs();
+        svcs.type2(25, "end of block", methods::request);
+        svcs.type2(21, "STOW", routine -> routine.spend(PathLength.SERVICE, () -> methods.stow(routine)));
+        svcs.type2(69, "BSP", routine -> methods.whenQuiet(routine, blocks -> blocks.backspace(routine, () -> routine.exit(0))));
+        data.services().libraries().onFind((routine, dcb) -> data.find(routine, dcb).ifPresent(file -> {
+            if (file.blocks() instanceof DiskBlocks disk) {
+                disk.pointAt(file.dcb().member());
+            }
+        }));
+    }
+
+    private void request(Routine routine) {
+        int number = routine.gpr(15);
+        if (number < 0 || number >= Request.values().length) {
+            throw new Abend(0xF19, "SVC 25 is only for the access methods");
+        }
+        switch (Request.values()[number]) {
+            case GET -> method(routine, routine.address(1), Qsam.class).get(routine);
+            case PUT -> method(routine, routine.address(1), Qsam.class).put(routine);
+            case PUTX -> method(routine, routine.address(1), Qsam.class).markChanged(routine);
+            case TRUNC -> method(routine, routine.address(1), Qsam.class).truncate(routine);
+            case START -> method(routine, storage.addressAt(routine.address(1) + 8), Bsam.class).start(routine);
+            case CHECK -> method(routine, storage.addressAt(routine.address(1) + 8), Bsam.class).check(routine);
+            case NOTE -> whenQuiet(routine, blocks -> {
+                routine.setGpr(1, blocks.note());
+                routine.exit(0);
+            });
+            case POINT -> point(routine);
+            case SYNAD -> data.exits().returned(routine);
+        }
+    }
+
+    private <T extends AccessMethod> T method(Routine routine, int dcb, Class<T> kind) {
+        OpenFile file = data.file(routine, dcb);
+        if (!kind.isInstance(file.method())) {
+            throw new Abend(0x001, "the macro does not suit the MACRF of " + file.ddName());
+        }
+        return kind.cast(file.method());
+    }
+
+    /** What was written last keeps its end of file when the program goes back to read it. */
+    private void point(Routine routine) {
+        OpenFile file = data.file(routine, routine.address(1));
+        int place = storage.word(routine.address(0));
+        whenQuiet(routine, blocks -> {
+            Runnable move = () -> blocks.point(routine, place, () -> routine.exit(0));
+            if (file.isWritten() && file.option() != OpenFile.OUTPUT && blocks instanceof DiskBlocks) {
+                file.setWritten(false);
+                blocks.endOutput(routine, move);
+            } else {
+                move.run();
+            }
+        });
+    }
+
+    private void whenQuiet(Routine routine, Consumer<Blocks> next) {
+        OpenFile file = data.file(routine, routine.address(1));
+        file.await(routine, 0, () -> next.accept(file.blocks()));
+    }
+
+    /** SVC 21: R1 holds the DCB and R0 the entry. A negated R1 replaces, a negated R0 deletes, and both rename. */
+    private void stow(Routine routine) {
+        OpenFile file = data.file(routine, Math.abs(routine.gpr(1)) & Storage.ADDRESS_MASK);
+        int list = Math.abs(routine.gpr(0)) & Storage.ADDRESS_MASK;
+        if (!(file.blocks() instanceof DiskBlocks disk) || !file.format().isPartitioned() || file.option() == OpenFile.INPUT) {
+            routine.exit(file.blocks() == Blocks.NONE ? 0 : 20);
+            return;
+        }
+        Directories directories = data.directories();
+        String name = CodePage.CP037.printable(storage.read(list, 8), 0, 8).stripTrailing();
+        if (routine.gpr(0) < 0 && routine.gpr(1) < 0) {
+            directories.rename(routine, disk.dataSet(), name, storage.read(list + 8, 8), routine::exit);
+        } else if (routine.gpr(0) < 0) {
+            directories.delete(routine, disk.dataSet(), name, routine::exit);
+        } else {
+            byte[] bytes = storage.read(list, 12 + 2 * (storage.byteAt(list + 11) & 0x1F));
+            DirectoryEntry entry = new DirectoryEntry(bytes);
+            Runnable enter = routine.gpr(1) < 0
+                    ? () -> directories.replace(routine, disk.dataSet(), entry, routine::exit)
+                    : () -> directories.add(routine, disk.dataSet(), entry, routine::exit);
+            if (entry.isAlias() || file.option() == OpenFile.UPDATE) {
+                enter.run();
+                return;
+            }
+            file.setWritten(false);
+            file.await(routine, 0, () -> disk.endMember(routine, first -> {
+                first.write(bytes, 8);
+                storage.write(routine.writable(list + 8, 3, 0x115, "the entry"), bytes, 8, 3);
+                enter.run();
+            }));
+        }
+    }
+}
