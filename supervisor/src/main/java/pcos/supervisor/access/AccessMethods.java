@@ -37,12 +37,17 @@ final class AccessMethods {
         SvcTable svcs = data.services().kernel().svcs();
         svcs.type2(25, "end of block", methods::request);
         svcs.type2(21, "STOW", routine -> routine.spend(PathLength.SERVICE, () -> methods.stow(routine)));
-        svcs.type2(69, "BSP", routine -> methods.whenQuiet(routine, blocks -> blocks.backspace(routine, () -> routine.exit(0))));
-        data.services().libraries().onFind((routine, dcb) -> data.find(routine, dcb).ifPresent(file -> {
-            if (file.blocks() instanceof DiskBlocks disk) {
-                disk.pointAt(file.dcb().member());
-            }
-        }));
+        svcs.type2(
+                69,
+                "BSP",
+                routine -> methods.whenQuiet(routine, blocks -> blocks.backspace(routine, () -> routine.exit(0))));
+        data.services()
+                .libraries()
+                .onFind((routine, dcb) -> data.find(routine, dcb).ifPresent(file -> {
+                    if (file.blocks() instanceof DiskBlocks disk) {
+                        disk.pointAt(file.dcb().member());
+                    }
+                }));
     }
 
     private void request(Routine routine) {
@@ -55,12 +60,17 @@ final class AccessMethods {
             case PUT -> method(routine, routine.address(1), Qsam.class).put(routine);
             case PUTX -> method(routine, routine.address(1), Qsam.class).markChanged(routine);
             case TRUNC -> method(routine, routine.address(1), Qsam.class).truncate(routine);
-            case START -> method(routine, storage.addressAt(routine.address(1) + 8), Bsam.class).start(routine);
-            case CHECK -> method(routine, storage.addressAt(routine.address(1) + 8), Bsam.class).check(routine);
-            case NOTE -> whenQuiet(routine, blocks -> {
-                routine.setGpr(1, blocks.note());
-                routine.exit(0);
-            });
+            case START ->
+                method(routine, storage.addressAt(routine.address(1) + 8), Bsam.class)
+                        .start(routine);
+            case CHECK ->
+                method(routine, storage.addressAt(routine.address(1) + 8), Bsam.class)
+                        .check(routine);
+            case NOTE ->
+                whenQuiet(routine, blocks -> {
+                    routine.setGpr(1, blocks.note());
+                    routine.exit(0);
+                });
             case POINT -> point(routine);
             case SYNAD -> data.exits().returned(routine);
         }
@@ -98,7 +108,9 @@ final class AccessMethods {
     private void stow(Routine routine) {
         OpenFile file = data.file(routine, Math.abs(routine.gpr(1)) & Storage.ADDRESS_MASK);
         int list = Math.abs(routine.gpr(0)) & Storage.ADDRESS_MASK;
-        if (!(file.blocks() instanceof DiskBlocks disk) || !file.format().isPartitioned() || file.option() == OpenFile.INPUT) {
+        if (!(file.blocks() instanceof DiskBlocks disk)
+                || !file.format().isPartitioned()
+                || file.option() == OpenFile.INPUT) {
             routine.exit(file.blocks() == Blocks.NONE ? 0 : 20);
             return;
         }
@@ -119,11 +131,14 @@ final class AccessMethods {
                 return;
             }
             file.setWritten(false);
-            file.await(routine, 0, () -> disk.endMember(routine, first -> {
-                first.write(bytes, 8);
-                storage.write(routine.writable(list + 8, 3, 0x115, "the entry"), bytes, 8, 3);
-                enter.run();
-            }));
+            file.await(
+                    routine,
+                    0,
+                    () -> disk.endMember(routine, first -> {
+                        first.write(bytes, 8);
+                        storage.write(routine.writable(list + 8, 3, 0x115, "the entry"), bytes, 8, 3);
+                        enter.run();
+                    }));
         }
     }
 }

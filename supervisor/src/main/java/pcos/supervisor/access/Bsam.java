@@ -57,8 +57,13 @@ final class Bsam implements AccessMethod {
         int area = storage.addressAt(decb + 12);
         int length = length(decb, area, reading);
         int keyLength = file.format().keyLength();
-        if (file.option() == (reading ? OpenFile.OUTPUT : OpenFile.INPUT) || length == 0 || !storage.contains(area, keyLength + length)) {
-            throw new Abend(0x001, "%s of %d bytes on %s, which is not open for that".formatted(reading ? "READ" : "WRITE", length, file.ddName()));
+        if (file.option() == (reading ? OpenFile.OUTPUT : OpenFile.INPUT)
+                || length == 0
+                || !storage.contains(area, keyLength + length)) {
+            throw new Abend(
+                    0x001,
+                    "%s of %d bytes on %s, which is not open for that"
+                            .formatted(reading ? "READ" : "WRITE", length, file.ddName()));
         }
         Iob iob = new Iob(storage, iobs + Iob.DISK_SIZE * nextIob);
         nextIob = (nextIob + 1) % iobCount;
@@ -111,16 +116,25 @@ final class Bsam implements AccessMethod {
         if (failure == null) {
             throw new Abend(0x001, "CHECK of a DECB at %06X for which no READ or WRITE is outstanding".formatted(decb));
         }
-        file.await(routine, failure.transfer().endOfFile() && failure.from() == file.blocks() ? 0 : MOST_OUTSTANDING, () -> {
-            if (!failure.transfer().endOfFile()) {
-                storage.setByte(decb, Iob.NORMAL); // so that CHECK returns if SYNAD does
-                exits.error(routine, file, failure.writing(), decb, failure.transfer().fault(), true);
-            } else if (failure.from() != file.blocks() || file.nextDataSet()) {
-                start(routine);
-            } else {
-                exits.endOfData(routine, file);
-            }
-        });
+        file.await(
+                routine,
+                failure.transfer().endOfFile() && failure.from() == file.blocks() ? 0 : MOST_OUTSTANDING,
+                () -> {
+                    if (!failure.transfer().endOfFile()) {
+                        storage.setByte(decb, Iob.NORMAL); // so that CHECK returns if SYNAD does
+                        exits.error(
+                                routine,
+                                file,
+                                failure.writing(),
+                                decb,
+                                failure.transfer().fault(),
+                                true);
+                    } else if (failure.from() != file.blocks() || file.nextDataSet()) {
+                        start(routine);
+                    } else {
+                        exits.endOfData(routine, file);
+                    }
+                });
     }
 
     @Override

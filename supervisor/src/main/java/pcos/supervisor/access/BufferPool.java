@@ -22,13 +22,19 @@ final class BufferPool {
         Storage storage = dcb.storage();
         int needed = file.format().blockSize() + file.format().keyLength();
         int pool = dcb.pool();
-        if (pool != 0 && storage.contains(pool, HEADER) && storage.halfword(pool + 6) >= needed && storage.addressAt(pool) != 0) {
+        if (pool != 0
+                && storage.contains(pool, HEADER)
+                && storage.halfword(pool + 6) >= needed
+                && storage.addressAt(pool) != 0) {
             return pool;
         }
         int length = FreeStorage.rounded(Math.max(needed, dcb.bufferLength()));
         pool = file.task().partition().subpools().get(file.task(), 0, HEADER + count * length);
         int first = pool + HEADER;
-        chain(storage, pool, IntStream.range(0, count).mapToObj(i -> first + i * length).toList());
+        chain(
+                storage,
+                pool,
+                IntStream.range(0, count).mapToObj(i -> first + i * length).toList());
         storage.setHalfword(pool + 4, count);
         storage.setHalfword(pool + 6, length);
         dcb.setPool(pool, count);

@@ -44,12 +44,30 @@ public final class DataManagement {
     public static void install(Services services, TransientArea transients) {
         DataManagement data = new DataManagement(services, transients);
         SvcTable svcs = services.kernel().svcs();
-        svcs.type2(19, "OPEN", routine -> data.forEachDcb(routine, (dcb, option, next) -> data.open(routine, dcb, option, false, next)));
-        svcs.type2(22, "OPEN", routine -> data.forEachDcb(routine, (dcb, option, next) -> data.open(routine, dcb, option, true, next)));
-        svcs.type2(20, "CLOSE", routine -> data.forEachDcb(routine, (dcb, option, next) ->
-                data.find(routine, dcb.address()).ifPresentOrElse(file -> data.close(routine, file, option, next), next)));
-        svcs.type2(23, "CLOSE", routine -> data.forEachDcb(routine, (dcb, option, next) ->
-                data.find(routine, dcb.address()).ifPresentOrElse(file -> data.finish(routine, file, option, next), next)));
+        svcs.type2(
+                19,
+                "OPEN",
+                routine ->
+                        data.forEachDcb(routine, (dcb, option, next) -> data.open(routine, dcb, option, false, next)));
+        svcs.type2(
+                22,
+                "OPEN",
+                routine ->
+                        data.forEachDcb(routine, (dcb, option, next) -> data.open(routine, dcb, option, true, next)));
+        svcs.type2(
+                20,
+                "CLOSE",
+                routine -> data.forEachDcb(
+                        routine,
+                        (dcb, option, next) -> data.find(routine, dcb.address())
+                                .ifPresentOrElse(file -> data.close(routine, file, option, next), next)));
+        svcs.type2(
+                23,
+                "CLOSE",
+                routine -> data.forEachDcb(
+                        routine,
+                        (dcb, option, next) -> data.find(routine, dcb.address())
+                                .ifPresentOrElse(file -> data.finish(routine, file, option, next), next)));
         services.endings().addStep(data::closeAll);
         AccessMethods.install(data);
         Inquiries.install(data);
@@ -88,7 +106,8 @@ public final class DataManagement {
 
     Optional<OpenFile> find(Caller caller, int dcb) {
         return files.stream()
-                .filter(file -> file.dcb().address() == dcb && file.task().partition() == caller.task().partition())
+                .filter(file -> file.dcb().address() == dcb
+                        && file.task().partition() == caller.task().partition())
                 .findFirst();
     }
 
@@ -106,10 +125,15 @@ public final class DataManagement {
             words.add(storage.word(at));
         }
         routine.setGpr(15, 0);
-        Steps.forEach(words.stream().filter(word -> (word & Storage.ADDRESS_MASK) != 0).toList(), (word, next) -> {
-            routine.writableWords(word + Dcb.FOUNDATION, Dcb.FOUNDATION_SIZE, 0x013, "the DCB");
-            action.run(new Dcb(storage, word & Storage.ADDRESS_MASK), word >> 24 & 0x7F, next);
-        }, routine::exit);
+        Steps.forEach(
+                words.stream()
+                        .filter(word -> (word & Storage.ADDRESS_MASK) != 0)
+                        .toList(),
+                (word, next) -> {
+                    routine.writableWords(word + Dcb.FOUNDATION, Dcb.FOUNDATION_SIZE, 0x013, "the DCB");
+                    action.run(new Dcb(storage, word & Storage.ADDRESS_MASK), word >> 24 & 0x7F, next);
+                },
+                routine::exit);
     }
 
     private void open(Routine routine, Dcb dcb, int option, boolean byJfcb, Runnable next) {
@@ -141,24 +165,30 @@ public final class DataManagement {
 
     /** A unit that may never be ready does not keep a task that has abended from ending. */
     private void closeAll(Routine routine, Outcome outcome, Runnable next) {
-        Steps.forEach(files.stream().filter(file -> file.task() == routine.task()).toList(), (file, more) -> {
-            Ucb unit = file.deb().ucb(0);
-            if (outcome.abend() != null && file.blocks() instanceof UnitBlocks) {
-                file.dropWaiting();
-                file.setFailed();
-                services.io().purges().ofUnit(unit);
-            }
-            close(routine, file, 0, more);
-        }, next);
+        Steps.forEach(
+                files.stream().filter(file -> file.task() == routine.task()).toList(),
+                (file, more) -> {
+                    Ucb unit = file.deb().ucb(0);
+                    if (outcome.abend() != null && file.blocks() instanceof UnitBlocks) {
+                        file.dropWaiting();
+                        file.setFailed();
+                        services.io().purges().ofUnit(unit);
+                    }
+                    close(routine, file, 0, more);
+                },
+                next);
     }
 
     /** A CLOSE that abends is finished when the task ends, without what failed. */
     private void close(Routine routine, OpenFile file, int option, Runnable next) {
         boolean excp = file.method() == null;
-        Runnable release = () -> file.await(routine, 0, () -> services.io().purges().ofDeb(routine, file.deb(), () -> {
-            file.holdings().releaseAll();
-            transients.close(routine, excp, next);
-        }));
+        Runnable release = () -> file.await(
+                routine,
+                0,
+                () -> services.io().purges().ofDeb(routine, file.deb(), () -> {
+                    file.holdings().releaseAll();
+                    transients.close(routine, excp, next);
+                }));
         if (file.hasFailed()) {
             release.run();
         } else {
@@ -174,10 +204,17 @@ public final class DataManagement {
             next.run();
             return;
         }
-        method.flush(routine, () -> file.await(routine, 0, () -> {
-            method.checkWrites();
-            endOutput(routine, file, (option & LEAVE) == LEAVE ? next : () -> file.blocks().rewind(routine, next));
-        }));
+        method.flush(
+                routine,
+                () -> file.await(routine, 0, () -> {
+                    method.checkWrites();
+                    endOutput(
+                            routine,
+                            file,
+                            (option & LEAVE) == LEAVE
+                                    ? next
+                                    : () -> file.blocks().rewind(routine, next));
+                }));
     }
 
     private void endOutput(Routine routine, OpenFile file, Runnable next) {
@@ -186,12 +223,18 @@ public final class DataManagement {
         if (!written) {
             next.run();
         } else if (file.blocks() instanceof DiskBlocks disk && !file.member().isEmpty()) {
-            disk.endMember(routine, first -> directories.replace(routine, disk.dataSet(), DirectoryEntry.of(file.member(), first, new byte[0], 0), code -> {
-                if (code == Directories.FULL) {
-                    throw new Abend(0xB14, "the directory of " + disk.dataSet().dscb().name() + " is full");
-                }
-                next.run();
-            }));
+            disk.endMember(
+                    routine,
+                    first -> directories.replace(
+                            routine, disk.dataSet(), DirectoryEntry.of(file.member(), first, new byte[0], 0), code -> {
+                                if (code == Directories.FULL) {
+                                    throw new Abend(
+                                            0xB14,
+                                            "the directory of "
+                                                    + disk.dataSet().dscb().name() + " is full");
+                                }
+                                next.run();
+                            }));
         } else {
             file.blocks().endOutput(routine, next);
         }

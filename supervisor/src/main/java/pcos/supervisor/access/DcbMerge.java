@@ -40,10 +40,14 @@ final class DcbMerge {
         }
         record = record > 0 || type == Attributes.U ? record : block - prefix;
         if (block == 0 && (queued || !given.isPartitioned())) {
-            throw new Abend(0x013, allocation.ddName() + " has no BLKSIZE or LRECL in its DCB, its DD statement or its label");
+            throw new Abend(
+                    0x013, allocation.ddName() + " has no BLKSIZE or LRECL in its DCB, its DD statement or its label");
         }
         if (queued && type == Attributes.F && block % record != 0 && (output || block < record)) {
-            throw new Abend(0x013, "%s has BLKSIZE %d, which is no multiple of LRECL %d".formatted(allocation.ddName(), block, record));
+            throw new Abend(
+                    0x013,
+                    "%s has BLKSIZE %d, which is no multiple of LRECL %d"
+                            .formatted(allocation.ddName(), block, record));
         }
         if (block > Short.MAX_VALUE || type == Attributes.V && block <= 2 * prefix) {
             throw new Abend(0x013, "%s cannot have BLKSIZE %d".formatted(allocation.ddName(), block));
@@ -51,7 +55,12 @@ final class DcbMerge {
         if (queued && type != Attributes.U && unitRecord) {
             recfm &= ~Attributes.BLOCKED;
             block = record + prefix;
-        } else if (queued && output && unit != null && unit.isDisk() && block > Geometry.TRACK_CAPACITY && record + prefix <= Geometry.TRACK_CAPACITY) {
+        } else if (queued
+                && output
+                && unit != null
+                && unit.isDisk()
+                && block > Geometry.TRACK_CAPACITY
+                && record + prefix <= Geometry.TRACK_CAPACITY) {
             block = type == Attributes.F ? Geometry.TRACK_CAPACITY / record * record : Geometry.TRACK_CAPACITY;
         }
         return new Attributes(given.dsorg(), recfm, block, record, queued ? 0 : given.keyLength());

@@ -49,37 +49,63 @@ final class Directories {
     }
 
     void rename(Routine routine, OnDisk library, String name, byte[] newName, IntConsumer next) {
-        change(routine, library, entries -> {
-            DirectoryEntry old = entries.get(name);
-            if (old == null) {
-                return NOT_FOUND;
-            }
-            DirectoryEntry renamed = new DirectoryEntry(ByteBuffer.wrap(old.bytes().clone()).put(newName).array());
-            return entries.putIfAbsent(renamed.name(), renamed) == null && entries.remove(name) != null ? DONE : EXISTS;
-        }, next);
+        change(
+                routine,
+                library,
+                entries -> {
+                    DirectoryEntry old = entries.get(name);
+                    if (old == null) {
+                        return NOT_FOUND;
+                    }
+                    DirectoryEntry renamed = new DirectoryEntry(
+                            ByteBuffer.wrap(old.bytes().clone()).put(newName).array());
+                    return entries.putIfAbsent(renamed.name(), renamed) == null && entries.remove(name) != null
+                            ? DONE
+                            : EXISTS;
+                },
+                next);
     }
 
-    private void change(Routine routine, OnDisk library, Function<Map<String, DirectoryEntry>, Integer> edit, IntConsumer next) {
+    private void change(
+            Routine routine, OnDisk library, Function<Map<String, DirectoryEntry>, Integer> edit, IntConsumer next) {
         List<Disk.Block> blocks = new ArrayList<>();
-        lock.acquire(routine, held -> read(routine, library.area(), new Ttr(0, 0), blocks, () -> {
-            Map<String, DirectoryEntry> entries = entries(blocks);
-            int code = edit.apply(entries);
-            List<DirectoryBlock> packed = DirectoryBlock.pack(entries.values().stream().sorted(DirectoryEntry::compareName).toList());
-            boolean fits = packed.size() <= blocks.size();
-            // From the last back, so that entries pushed into the next block are never missing from both.
-            List<Integer> order = IntStream.range(0, fits ? packed.size() : 0).map(i -> packed.size() - 1 - i).boxed().toList();
-            Steps.forEach(order, (i, more) -> {
-                byte[] bytes = ByteBuffer.allocate(BLOCK).put(packed.get(i).key()).put(packed.get(i).data()).array();
-                if (Arrays.equals(bytes, blocks.get(i).bytes())) {
-                    routine.then(more);
-                } else {
-                    disk.update(routine, library.area(), blocks.get(i).place(), bytes, more);
-                }
-            }, () -> {
-                held.release();
-                next.accept(fits ? code : FULL);
-            });
-        }));
+        lock.acquire(
+                routine,
+                held -> read(routine, library.area(), new Ttr(0, 0), blocks, () -> {
+                    Map<String, DirectoryEntry> entries = entries(blocks);
+                    int code = edit.apply(entries);
+                    List<DirectoryBlock> packed = DirectoryBlock.pack(entries.values().stream()
+                            .sorted(DirectoryEntry::compareName)
+                            .toList());
+                    boolean fits = packed.size() <= blocks.size();
+                    // From the last back, so that entries pushed into the next block are never missing from both.
+                    List<Integer> order = IntStream.range(0, fits ? packed.size() : 0)
+                            .map(i -> packed.size() - 1 - i)
+                            .boxed()
+                            .toList();
+                    Steps.forEach(
+                            order,
+                            (i, more) -> {
+                                byte[] bytes = ByteBuffer.allocate(BLOCK)
+                                        .put(packed.get(i).key())
+                                        .put(packed.get(i).data())
+                                        .array();
+                                if (Arrays.equals(bytes, blocks.get(i).bytes())) {
+                                    routine.then(more);
+                                } else {
+                                    disk.update(
+                                            routine,
+                                            library.area(),
+                                            blocks.get(i).place(),
+                                            bytes,
+                                            more);
+                                }
+                            },
+                            () -> {
+                                held.release();
+                                next.accept(fits ? code : FULL);
+                            });
+                }));
     }
 
     private void read(Routine routine, DiskArea area, Ttr last, List<Disk.Block> blocks, Runnable next) {
@@ -96,7 +122,8 @@ final class Directories {
     private static Map<String, DirectoryEntry> entries(List<Disk.Block> blocks) {
         Map<String, DirectoryEntry> entries = new LinkedHashMap<>();
         for (Disk.Block block : blocks) {
-            DirectoryBlock directory = new DirectoryBlock(Arrays.copyOfRange(block.bytes(), DirectoryBlock.KEY_LENGTH, BLOCK));
+            DirectoryBlock directory =
+                    new DirectoryBlock(Arrays.copyOfRange(block.bytes(), DirectoryBlock.KEY_LENGTH, BLOCK));
             directory.entries().forEach(entry -> entries.put(entry.name(), entry));
             if (directory.isLast()) {
                 break;

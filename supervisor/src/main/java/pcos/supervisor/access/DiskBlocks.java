@@ -81,7 +81,11 @@ final class DiskBlocks implements Blocks {
             int count = program.buffer(Disk.COUNT_LENGTH);
             program.add(Disk.READ_COUNT | Disk.MULTI_TRACK, count, Disk.COUNT_LENGTH)
                     .add(keyLength > 0 ? Disk.READ_KEY_AND_DATA : Disk.READ_DATA, area, keyLength + length);
-            program.run(current.area(), last, result -> wasRead(result, io.kernel().storage().read(count, 8), length), done);
+            program.run(
+                    current.area(),
+                    last,
+                    result -> wasRead(result, io.kernel().storage().read(count, 8), length),
+                    done);
         };
     }
 
@@ -101,7 +105,9 @@ final class DiskBlocks implements Blocks {
     @Override
     public void write(Routine routine, int area, int keyLength, int length, Consumer<Operation> ready) {
         if (!Geometry.fits(0, keyLength, length)) {
-            throw new Abend(0x002, "a block of %d bytes does not fit a 2311's track of %d".formatted(length, Geometry.TRACK_CAPACITY));
+            throw new Abend(
+                    0x002,
+                    "a block of %d bytes does not fit a 2311's track of %d".formatted(length, Geometry.TRACK_CAPACITY));
         }
         findRoom(routine, keyLength, length, from -> {
             if (from.last().track() >= current.area().tracks()) {
@@ -115,7 +121,8 @@ final class DiskBlocks implements Blocks {
             ready.accept(done -> {
                 ChannelProgram program = ChannelProgram.background(io, task).searchId();
                 byte[] count = Disk.count(current.area(), place, keyLength, length);
-                program.add(Disk.WRITE_COUNT_KEY_AND_DATA, program.buffer(count), count.length).andData(area, keyLength + length);
+                program.add(Disk.WRITE_COUNT_KEY_AND_DATA, program.buffer(count), count.length)
+                        .andData(area, keyLength + length);
                 program.run(current.area(), from.last(), result -> outcome(result, length), done);
             });
         });
@@ -158,10 +165,14 @@ final class DiskBlocks implements Blocks {
         for (int i = 0; i < wanted; i++) {
             program.add(Disk.READ_COUNT, buffer + Disk.COUNT_LENGTH * i, Disk.COUNT_LENGTH);
         }
-        program.run(current.area(), new Ttr(track, 0), result -> IntStream.range(0, wanted)
-                .filter(i -> io.kernel().storage().byteAt(buffer + Disk.COUNT_LENGTH * i + 4) == i + 1)
-                .mapToObj(i -> io.kernel().storage().read(buffer + Disk.COUNT_LENGTH * i, Disk.COUNT_LENGTH))
-                .toList(), next);
+        program.run(
+                current.area(),
+                new Ttr(track, 0),
+                result -> IntStream.range(0, wanted)
+                        .filter(i -> io.kernel().storage().byteAt(buffer + Disk.COUNT_LENGTH * i + 4) == i + 1)
+                        .mapToObj(i -> io.kernel().storage().read(buffer + Disk.COUNT_LENGTH * i, Disk.COUNT_LENGTH))
+                        .toList(),
+                next);
     }
 
     @Override
@@ -220,7 +231,14 @@ final class DiskBlocks implements Blocks {
             } else if (full) {
                 noteEnd(routine, new Disk.Position(last, used), next);
             } else {
-                new Disk(io).append(routine, current.area(), from, new byte[0], new byte[0], end -> noteEnd(routine, end, next));
+                new Disk(io)
+                        .append(
+                                routine,
+                                current.area(),
+                                from,
+                                new byte[0],
+                                new byte[0],
+                                end -> noteEnd(routine, end, next));
             }
         });
     }

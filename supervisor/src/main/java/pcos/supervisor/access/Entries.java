@@ -7,6 +7,12 @@ import pcos.supervisor.kernel.Nucleus;
 record Entries(int get, int put, int start, int check, int note, int afterErrorExit) {
     static Entries of(Nucleus nucleus) {
         IntUnaryOperator entry = index -> nucleus.storage().word(nucleus.accessMethods() + 4 * index);
-        return new Entries(entry.applyAsInt(0), entry.applyAsInt(1), entry.applyAsInt(2), entry.applyAsInt(3), entry.applyAsInt(4), entry.applyAsInt(5));
+        return new Entries(
+                entry.applyAsInt(0),
+                entry.applyAsInt(1),
+                entry.applyAsInt(2),
+                entry.applyAsInt(3),
+                entry.applyAsInt(4),
+                entry.applyAsInt(5));
     }
 }

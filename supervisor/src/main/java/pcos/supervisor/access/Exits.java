@@ -55,7 +55,15 @@ final class Exits {
         }
         Task task = routine.task();
         int[] registers = {routine.gpr(0), routine.gpr(1), routine.gpr(14)};
-        if (errors.put(task, new InError(file, fault, goesOn, Psw.address(task.newestProgram().psw()), registers)) == null) {
+        if (errors.put(
+                        task,
+                        new InError(
+                                file,
+                                fault,
+                                goesOn,
+                                Psw.address(task.newestProgram().psw()),
+                                registers))
+                == null) {
             task.holdings().hold(() -> errors.remove(task));
         }
         routine.setGpr(0, status);
@@ -95,7 +103,10 @@ final class Exits {
         int message = area + SAVE_AREA;
         storage.setWord(area + 4, routine.gpr(13));
         storage.setDoubleword(message, (long) MESSAGE_SIZE << 48 | MESSAGE_SIZE - 4 << 16);
-        String text = error == null ? "" : " ".repeat(41) + "," + error.file().ddName() + "," + error.fault().toUpperCase(Locale.ROOT);
+        String text = error == null
+                ? ""
+                : " ".repeat(41) + "," + error.file().ddName() + ","
+                        + error.fault().toUpperCase(Locale.ROOT);
         storage.write(message + 8, CodePage.CP037.encode(text, MESSAGE_SIZE - 8));
         routine.setGpr(13, area);
         routine.setGpr(1, message);

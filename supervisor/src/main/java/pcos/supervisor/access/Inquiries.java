@@ -32,11 +32,16 @@ final class Inquiries {
         Inquiries inquiries = new Inquiries(data.services());
         SvcTable svcs = data.services().kernel().svcs();
         svcs.type2(24, "DEVTYPE", inquiries::deviceType);
-        svcs.type2(64, "RDJFCB", routine -> data.forEachDcb(routine, (dcb, option, next) -> {
-            String ddName = data.find(routine, dcb.address()).map(OpenFile::ddName).orElseGet(dcb::ddName);
-            inquiries.readJfcb(routine, dcb, ddName);
-            routine.spend(PathLength.SERVICE, next);
-        }));
+        svcs.type2(
+                64,
+                "RDJFCB",
+                routine -> data.forEachDcb(routine, (dcb, option, next) -> {
+                    String ddName = data.find(routine, dcb.address())
+                            .map(OpenFile::ddName)
+                            .orElseGet(dcb::ddName);
+                    inquiries.readJfcb(routine, dcb, ddName);
+                    routine.spend(PathLength.SERVICE, next);
+                }));
     }
 
     /** Of what a program may change in the JFCB before OPEN TYPE=J, the member's name is heeded. */
@@ -45,13 +50,25 @@ final class Inquiries {
         if (jfcb == 0) {
             return given;
         }
-        String member = CodePage.CP037.printable(dcb.storage().read(jfcb + JFCBELNM, 8), 0, 8).strip();
-        return new Allocation(given.ddName(), given.unit(), given.volume(), given.dataSet(), member, given.dcb(), given.appends(), given.isSysout());
+        String member = CodePage.CP037
+                .printable(dcb.storage().read(jfcb + JFCBELNM, 8), 0, 8)
+                .strip();
+        return new Allocation(
+                given.ddName(),
+                given.unit(),
+                given.volume(),
+                given.dataSet(),
+                member,
+                given.dcb(),
+                given.appends(),
+                given.isSysout());
     }
 
     /** SVC 24: R1 addresses a DD name, and R0 the area; negated, the area also gets a disk's device table. */
     private void deviceType(Routine routine) {
-        String ddName = CodePage.CP037.printable(storage.read(Math.abs(routine.gpr(1)) & Storage.ADDRESS_MASK, 8), 0, 8).strip();
+        String ddName = CodePage.CP037
+                .printable(storage.read(Math.abs(routine.gpr(1)) & Storage.ADDRESS_MASK, 8), 0, 8)
+                .strip();
         List<Allocation> allocations = services.tiots().find(routine.partition(), ddName);
         if (allocations.isEmpty()) {
             routine.exit(4);
@@ -63,8 +80,13 @@ final class Inquiries {
         storage.fill(area, length, 0);
         if (unit != null) {
             storage.setWord(area, unit.type());
-            storage.setWord(area + 4, unit.isDisk() ? Geometry.TRACK_CAPACITY : unit.isTape() ? Short.MAX_VALUE : unit.type() == Ucb.PRINTER ? 132 : 80);
-            storage.write(area + 8, storage.read(services.kernel().cvt().deviceTable() + 4, unit.isDisk() ? length - 8 : 0));
+            storage.setWord(
+                    area + 4,
+                    unit.isDisk()
+                            ? Geometry.TRACK_CAPACITY
+                            : unit.isTape() ? Short.MAX_VALUE : unit.type() == Ucb.PRINTER ? 132 : 80);
+            storage.write(
+                    area + 8, storage.read(services.kernel().cvt().deviceTable() + 4, unit.isDisk() ? length - 8 : 0));
         }
         routine.exit(0);
     }
@@ -75,11 +97,15 @@ final class Inquiries {
             routine.setGpr(15, 4);
             return;
         }
-        int jfcb = routine.writable(dcb.listed(Dcb.EXIT_JFCB), JFCB_SIZE, 0x240, "the JFCB area of the DCB's exit list");
+        int jfcb =
+                routine.writable(dcb.listed(Dcb.EXIT_JFCB), JFCB_SIZE, 0x240, "the JFCB area of the DCB's exit list");
         Allocation allocation = allocations.get(0);
         MountedVolume volume = allocation.volume();
         storage.fill(jfcb, JFCB_SIZE, 0);
-        storage.write(jfcb, CodePage.CP037.encode("%-44s%-8s".formatted(allocation.isDummy() ? "NULLFILE" : allocation.dataSet(), allocation.member())));
+        storage.write(
+                jfcb,
+                CodePage.CP037.encode("%-44s%-8s"
+                        .formatted(allocation.isDummy() ? "NULLFILE" : allocation.dataSet(), allocation.member())));
         storage.setByte(jfcb + 52, allocation.isSysout() ? 0x20 : 0);
         storage.setHalfword(jfcb + JFCDSORG, allocation.dcb().dsorg());
         storage.setByte(jfcb + JFCDSORG + 2, allocation.dcb().recfm());

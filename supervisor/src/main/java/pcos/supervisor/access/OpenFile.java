@@ -98,7 +98,8 @@ final class OpenFile {
     }
 
     /** Null for EXCP. */
-    @Nullable AccessMethod method() {
+    @Nullable
+    AccessMethod method() {
         return method;
     }
 

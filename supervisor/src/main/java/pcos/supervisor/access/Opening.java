@@ -56,13 +56,17 @@ final class Opening {
         if (!excp) {
             routine.writable(dcb.address() + 12, Dcb.SIZE - 12, 0x013, "the DCB");
         }
-        data.transients().open(routine, excp, () -> Steps.forEach(allocations, this::obtain, () -> {
-            if (excp) {
-                openForExcp(next);
-            } else {
-                merge(next);
-            }
-        }));
+        data.transients()
+                .open(
+                        routine,
+                        excp,
+                        () -> Steps.forEach(allocations, this::obtain, () -> {
+                            if (excp) {
+                                openForExcp(next);
+                            } else {
+                                merge(next);
+                            }
+                        }));
     }
 
     private void obtain(Allocation allocation, Runnable next) {
@@ -73,12 +77,16 @@ final class Opening {
             next.run();
             return;
         }
-        boolean allowed = routine.partition().isTrusted() || !dcb.isForExcp() && WRITABLE_SYSTEM_LIBRARIES.contains(name);
+        boolean allowed =
+                routine.partition().isTrusted() || !dcb.isForExcp() && WRITABLE_SYSTEM_LIBRARIES.contains(name);
         if (writes && name.startsWith("SYS1.") && !allowed) {
             throw new Abend(0x913, name + " belongs to the system, and a batch job cannot write on it");
         }
         volume.obtain(routine, name, dscb -> {
-            found.add(Optional.of(new OnDisk(volume, dscb.orElseThrow(() -> new Abend(0x213, name + " is not on its volume")), allocation.isSysout())));
+            found.add(Optional.of(new OnDisk(
+                    volume,
+                    dscb.orElseThrow(() -> new Abend(0x213, name + " is not on its volume")),
+                    allocation.isSysout())));
             next.run();
         });
     }
@@ -90,7 +98,10 @@ final class Opening {
         boolean hasAppendages = dcb.hasAppendages();
         Deb deb = buildDeb(onDisk());
         markOpen();
-        Steps.forEach(hasAppendages ? List.of(Deb.Appendage.values()) : List.<Deb.Appendage>of(), (which, more) -> loadAppendage(deb, which, more), next);
+        Steps.forEach(
+                hasAppendages ? List.of(Deb.Appendage.values()) : List.<Deb.Appendage>of(),
+                (which, more) -> loadAppendage(deb, which, more),
+                next);
     }
 
     /** Appendages run in supervisor state but lie in the partition, so only a job that the operator started has them. */
@@ -104,23 +115,38 @@ final class Opening {
         if (!routine.partition().isTrusted()) {
             throw new Abend(0x913, "only a job that the operator starts may have appendages");
         }
-        services.libraries().find(routine, svclib, name, entry -> services.programs().load(
-                routine,
-                Programs.member(svclib, entry.orElseThrow(() -> new Abend(0x806, name + " is not in SYS1.SVCLIB"))),
-                address -> {
-                    file.holdings().hold(() -> services.programs().delete(file.task(), name));
-                    deb.setAppendage(which, address);
-                    next.run();
-                }));
+        services.libraries()
+                .find(
+                        routine,
+                        svclib,
+                        name,
+                        entry -> services.programs()
+                                .load(
+                                        routine,
+                                        Programs.member(
+                                                svclib,
+                                                entry.orElseThrow(
+                                                        () -> new Abend(0x806, name + " is not in SYS1.SVCLIB"))),
+                                        address -> {
+                                            file.holdings()
+                                                    .hold(() ->
+                                                            services.programs().delete(file.task(), name));
+                                            deb.setAppendage(which, address);
+                                            next.run();
+                                        }));
     }
 
     private void merge(Runnable next) {
         Attributes own = dcb.attributes();
         if ((own.dsorg() & (Attributes.PS | Attributes.PO)) == 0 || file.option() == 0x01) {
-            throw new Abend(0x013, file.ddName() + " needs DSORG=PS or PO, read forward; this system has no other access method");
+            throw new Abend(
+                    0x013,
+                    file.ddName() + " needs DSORG=PS or PO, read forward; this system has no other access method");
         }
         Attributes merged = DcbMerge.merge(own, first.dcb());
-        dcb.setAttributes(found.get(0).map(disk -> DcbMerge.merge(merged, disk.dscb().attributes())).orElse(merged));
+        dcb.setAttributes(found.get(0)
+                .map(disk -> DcbMerge.merge(merged, disk.dscb().attributes()))
+                .orElse(merged));
         file.holdings().hold(() -> dcb.setAttributes(own));
         Ucb unit = first.unit();
         if (unit != null) {
@@ -140,14 +166,18 @@ final class Opening {
         Attributes format = DcbMerge.complete(dcb.attributes(), first, dcb.isQueued(), file.isWritten());
         dcb.setAttributes(format);
         file.setFormat(format);
-        Deb deb = buildDeb(format.isPartitioned() ? onDisk() : found.get(0).stream().toList());
+        Deb deb = buildDeb(
+                format.isPartitioned() ? onDisk() : found.get(0).stream().toList());
         Consumer<DiskArea> grown = area -> services.io().debs().extend(deb, area);
-        List<Integer> parts = format.isPartitioned() && !first.isDummy() ? List.of(0) : IntStream.range(0, allocations.size()).boxed().toList();
+        List<Integer> parts = format.isPartitioned() && !first.isDummy()
+                ? List.of(0)
+                : IntStream.range(0, allocations.size()).boxed().toList();
         Steps.forEach(parts, (index, more) -> addDataSet(allocations.get(index), found.get(index), grown, more), () -> {
             file.nextDataSet();
-            file.setMethod(dcb.isQueued()
-                    ? new Qsam(file, data.exits(), data.entries())
-                    : new Bsam(services.kernel(), file, data.exits(), data.entries()));
+            file.setMethod(
+                    dcb.isQueued()
+                            ? new Qsam(file, data.exits(), data.entries())
+                            : new Bsam(services.kernel(), file, data.exits(), data.entries()));
             markOpen();
             next.run();
         });
@@ -156,10 +186,19 @@ final class Opening {
     private void addDataSet(Allocation allocation, Optional<OnDisk> disk, Consumer<DiskArea> grown, Runnable next) {
         Ucb unit = allocation.unit();
         Attributes format = file.format();
-        boolean isLibrary = disk.filter(one -> one.dscb().attributes().isPartitioned()).isPresent();
+        boolean isLibrary =
+                disk.filter(one -> one.dscb().attributes().isPartitioned()).isPresent();
         boolean hasMember = !allocation.member().isEmpty();
-        if (unit != null && (isLibrary ? writes && !hasMember && !format.isPartitioned() : hasMember || format.isPartitioned())) {
-            throw new Abend(0x013, allocation.dataSet() + (isLibrary ? " is a library; name a member" : " is no library; SPACE must give it a directory"));
+        if (unit != null
+                && (isLibrary
+                        ? writes && !hasMember && !format.isPartitioned()
+                        : hasMember || format.isPartitioned())) {
+            throw new Abend(
+                    0x013,
+                    allocation.dataSet()
+                            + (isLibrary
+                                    ? " is a library; name a member"
+                                    : " is no library; SPACE must give it a directory"));
         }
         if (disk.isEmpty()) {
             file.add(unit == null ? Blocks.NONE : new UnitBlocks(services.io(), file.task(), unit, format));
@@ -167,11 +206,19 @@ final class Opening {
             return;
         }
         Dscb dscb = disk.get().dscb();
-        DiskBlocks blocks = new DiskBlocks(services.io(), file.task(), format.isPartitioned() ? onDisk() : List.of(disk.get()), format.isPartitioned(), grown);
+        DiskBlocks blocks = new DiskBlocks(
+                services.io(),
+                file.task(),
+                format.isPartitioned() ? onDisk() : List.of(disk.get()),
+                format.isPartitioned(),
+                grown);
         file.add(blocks);
         if (file.isWritten()) {
-            int longest = isLibrary || allocation.appends() ? Math.max(format.blockSize(), dscb.attributes().blockSize()) : format.blockSize();
-            dscb.setAttributes(new Attributes(dscb.attributes().dsorg(), format.recfm(), longest, format.recordLength(), format.keyLength()));
+            int longest = isLibrary || allocation.appends()
+                    ? Math.max(format.blockSize(), dscb.attributes().blockSize())
+                    : format.blockSize();
+            dscb.setAttributes(new Attributes(
+                    dscb.attributes().dsorg(), format.recfm(), longest, format.recordLength(), format.keyLength()));
         }
         if (isLibrary && file.isWritten()) {
             blocks.startAfter(dscb.lastRecord());
@@ -179,7 +226,9 @@ final class Opening {
             next.run();
         } else if (hasMember) {
             services.libraries().find(routine, disk.get().area(), allocation.member(), entry -> {
-                blocks.startAfter(Disk.before(entry.orElseThrow(() -> new Abend(0x013, "%s has no member %s".formatted(allocation.dataSet(), allocation.member()))).ttr()));
+                blocks.startAfter(Disk.before(entry.orElseThrow(() -> new Abend(
+                                0x013, "%s has no member %s".formatted(allocation.dataSet(), allocation.member())))
+                        .ttr()));
                 next.run();
             });
         } else if (allocation.appends() && file.isWritten()) {
@@ -194,7 +243,11 @@ final class Opening {
         Ucb unit = first.unit();
         Deb deb = dataSets.isEmpty()
                 ? debs.forUnit(file.task(), dcb.address(), unit == null ? new Ucb(dcb.storage(), 0) : unit)
-                : debs.forDisk(file.task(), dcb.address(), dataSets.stream().map(OnDisk::area).toList(), writes);
+                : debs.forDisk(
+                        file.task(),
+                        dcb.address(),
+                        dataSets.stream().map(OnDisk::area).toList(),
+                        writes);
         deb.setOpenOption(file.option());
         file.holdings().hold(() -> debs.delete(deb));
         file.setDeb(deb);

@@ -11,6 +11,7 @@ import pcos.supervisor.kernel.Routine;
 final class Qsam implements AccessMethod {
     /** The fields of the DSECT WORK in NUCSAM. */
     private static final int WKFIRST = 0;
+
     private static final int WKNEXT = 4;
     private static final int WKEND = 8;
     private static final int WKLENGTH = 12;
@@ -47,7 +48,9 @@ final class Qsam implements AccessMethod {
         boolean output = file.option() == OpenFile.OUTPUT;
         int modes = output ? dcb.macrf() : dcb.macrf() >> 8;
         if ((modes & 0x40) == 0) {
-            throw new Abend(0x013, "%s is opened for %s, which its MACRF leaves out".formatted(file.ddName(), output ? "PUT" : "GET"));
+            throw new Abend(
+                    0x013,
+                    "%s is opened for %s, which its MACRF leaves out".formatted(file.ddName(), output ? "PUT" : "GET"));
         }
         boolean single = (format.recfm() & Attributes.BLOCKED) == 0 || format.recordType() == Attributes.U;
         storage.setByte(work + WKFLAGS, ((modes & 0x10) == 0 ? LOCATE : 0) | (single ? SINGLE : 0));
@@ -116,21 +119,25 @@ final class Qsam implements AccessMethod {
     /** PUT has no room for its record. */
     void put(Routine routine) {
         if (filled() == prefix) {
-            throw new Abend(0x002, "a record for %s does not fit a block of %d bytes".formatted(file.ddName(), format.blockSize()));
+            throw new Abend(
+                    0x002,
+                    "a record for %s does not fit a block of %d bytes".formatted(file.ddName(), format.blockSize()));
         }
         truncate(routine);
     }
 
     void truncate(Routine routine) {
-        flush(routine, () -> file.await(routine, buffers.size() - 1, () -> {
-            String fault = writeFault;
-            writeFault = "";
-            if (fault.isEmpty()) {
-                routine.exit();
-            } else {
-                exits.error(routine, file, true, work, fault, false);
-            }
-        }));
+        flush(
+                routine,
+                () -> file.await(routine, buffers.size() - 1, () -> {
+                    String fault = writeFault;
+                    writeFault = "";
+                    if (fault.isEmpty()) {
+                        routine.exit();
+                    } else {
+                        exits.error(routine, file, true, work, fault, false);
+                    }
+                }));
     }
 
     /** PUTX: the block goes back before the next is read. */
@@ -181,7 +188,9 @@ final class Qsam implements AccessMethod {
     private int filled() {
         int next = storage.word(work + WKNEXT);
         boolean given = (storage.byteAt(work + WKFLAGS) & GIVEN) != 0;
-        return next - buffer() + (!given ? 0 : prefix > 0 ? storage.halfword(next) : file.dcb().recordLength());
+        return next
+                - buffer()
+                + (!given ? 0 : prefix > 0 ? storage.halfword(next) : file.dcb().recordLength());
     }
 
     /** Points the guest's routines at this much of the current buffer. */

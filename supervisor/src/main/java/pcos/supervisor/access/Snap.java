@@ -32,7 +32,10 @@ final class Snap {
 
     static void install(DataManagement data) {
         Snap snap = new Snap(data);
-        data.services().kernel().svcs().type2(51, "SNAP", routine -> routine.spend(PathLength.SERVICE, () -> snap.snap(routine)));
+        data.services()
+                .kernel()
+                .svcs()
+                .type2(51, "SNAP", routine -> routine.spend(PathLength.SERVICE, () -> snap.snap(routine)));
     }
 
     /** SVC 51: R1 addresses the id, the options, the DCB, a TCB and a list of areas. */
@@ -41,22 +44,30 @@ final class Snap {
         Optional<OpenFile> file = data.find(routine, storage.addressAt(list + 4));
         if (file.isEmpty()) {
             routine.exit(4);
-        } else if (!(file.get().method() instanceof Bsam) || file.get().option() != OpenFile.OUTPUT || file.get().format().recordType() != Attributes.V) {
+        } else if (!(file.get().method() instanceof Bsam)
+                || file.get().option() != OpenFile.OUTPUT
+                || file.get().format().recordType() != Attributes.V) {
             routine.exit(12);
         } else {
             int size = DESCRIPTORS + 1 + LONGEST_LINE;
             int buffer = routine.partition().getBlock(size);
             routine.hold(() -> routine.partition().freeBlock(buffer, size));
-            Steps.forEach(lines(routine, list), (line, next) -> write(routine, file.get(), buffer, line, next), () -> routine.exit(0));
+            Steps.forEach(
+                    lines(routine, list),
+                    (line, next) -> write(routine, file.get(), buffer, line, next),
+                    () -> routine.exit(0));
         }
     }
 
     private List<String> lines(Routine routine, int list) {
-        Dump dump = new Dump(data.services().kernel(), data.services().programs().contents(), routine.task());
+        Dump dump =
+                new Dump(data.services().kernel(), data.services().programs().contents(), routine.task());
         List<String> body = new ArrayList<>();
         if ((storage.byteAt(list + 3) & REGISTERS_OR_PSW) != 0) {
-            List<Integer> registers = IntStream.range(0, 16).mapToObj(routine::gpr).toList();
-            body.addAll(dump.indicative(new Outcome(null, routine.task().newestProgram().psw(), registers)));
+            List<Integer> registers =
+                    IntStream.range(0, 16).mapToObj(routine::gpr).toList();
+            body.addAll(dump.indicative(
+                    new Outcome(null, routine.task().newestProgram().psw(), registers)));
         }
         if ((storage.byteAt(list + 3) & STORAGE) != 0 || storage.byteAt(list + 2) != 0) {
             body.addAll(dump.storage());
@@ -69,7 +80,10 @@ final class Snap {
                 break;
             }
         }
-        return Stream.concat(Stream.of("1SNAP ID=%03d".formatted(storage.byteAt(list))), body.stream().map(" "::concat)).toList();
+        return Stream.concat(
+                        Stream.of("1SNAP ID=%03d".formatted(storage.byteAt(list))),
+                        body.stream().map(" "::concat))
+                .toList();
     }
 
     private void write(Routine routine, OpenFile file, int buffer, String line, Runnable next) {

@@ -40,11 +40,21 @@ final class UnitBlocks implements Blocks {
                 done.accept(Transfer.END);
                 return;
             }
-            ChannelProgram.background(io, task).add(READ, area, length).run(unit, result -> {
-                atEnd = result.isEndOfFile();
-                blocks++;
-                return atEnd ? Transfer.END : result.isNormal() ? Transfer.of(length - result.csw().residual()) : Transfer.failed(result);
-            }, done);
+            ChannelProgram.background(io, task)
+                    .add(READ, area, length)
+                    .run(
+                            unit,
+                            result -> {
+                                atEnd = result.isEndOfFile();
+                                blocks++;
+                                return atEnd
+                                        ? Transfer.END
+                                        : result.isNormal()
+                                                ? Transfer.of(
+                                                        length - result.csw().residual())
+                                                : Transfer.failed(result);
+                            },
+                            done);
         };
     }
 
@@ -60,7 +70,10 @@ final class UnitBlocks implements Blocks {
                 addLine(program, area + descriptors, length - descriptors);
             }
             // Unit exception is only the foot of a page or the end of a reel.
-            program.run(unit, result -> result.isNormal() || result.isEndOfFile() ? Transfer.of(length) : Transfer.failed(result), done);
+            program.run(
+                    unit,
+                    result -> result.isNormal() || result.isEndOfFile() ? Transfer.of(length) : Transfer.failed(result),
+                    done);
         });
     }
 
@@ -102,7 +115,10 @@ final class UnitBlocks implements Blocks {
 
     @Override
     public void endOutput(Routine routine, Runnable next) {
-        control(routine, WRITE_TAPE_MARK, () -> control(routine, WRITE_TAPE_MARK, () -> control(routine, BACKSPACE_BLOCK, next)));
+        control(
+                routine,
+                WRITE_TAPE_MARK,
+                () -> control(routine, WRITE_TAPE_MARK, () -> control(routine, BACKSPACE_BLOCK, next)));
     }
 
     @Override

@@ -24,7 +24,9 @@ public record Dcb(Storage storage, int address) {
 
     /** While closed. */
     public String ddName() {
-        return CodePage.CP037.printable(storage.read(address + FOUNDATION, 8), 0, 8).strip();
+        return CodePage.CP037
+                .printable(storage.read(address + FOUNDATION, 8), 0, 8)
+                .strip();
     }
 
     public int macrf() {
@@ -45,14 +47,13 @@ public record Dcb(Storage storage, int address) {
 
     /** Blank if there is none. */
     public String appendageId(Deb.Appendage which) {
-        int offset =
-                switch (which) {
-                    case END_OF_EXTENT -> 60;
-                    case PCI -> 62;
-                    case SIO -> 64;
-                    case CHANNEL_END -> 66;
-                    case ABNORMAL_END -> 68;
-                };
+        int offset = switch (which) {
+            case END_OF_EXTENT -> 60;
+            case PCI -> 62;
+            case SIO -> 64;
+            case CHANNEL_END -> 66;
+            case ABNORMAL_END -> 68;
+        };
         return CodePage.CP037.printable(storage.read(address + offset, 2), 0, 2);
     }
 

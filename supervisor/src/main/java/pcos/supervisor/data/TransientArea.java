@@ -52,11 +52,19 @@ public final class TransientArea {
     }
 
     public void open(Routine routine, boolean excp, Runnable next) {
-        pass(routine, openLoads().subList(0, excp ? EXCP_LOADS : ACCESS_METHOD_LOADS), excp ? PathLength.OPEN_EXCP : PathLength.OPEN_ACCESS_METHOD, next);
+        pass(
+                routine,
+                openLoads().subList(0, excp ? EXCP_LOADS : ACCESS_METHOD_LOADS),
+                excp ? PathLength.OPEN_EXCP : PathLength.OPEN_ACCESS_METHOD,
+                next);
     }
 
     public void close(Routine routine, boolean excp, Runnable next) {
-        pass(routine, closeLoads().subList(0, excp ? EXCP_LOADS : ACCESS_METHOD_LOADS), excp ? PathLength.CLOSE_EXCP : PathLength.CLOSE_ACCESS_METHOD, next);
+        pass(
+                routine,
+                closeLoads().subList(0, excp ? EXCP_LOADS : ACCESS_METHOD_LOADS),
+                excp ? PathLength.CLOSE_EXCP : PathLength.CLOSE_ACCESS_METHOD,
+                next);
     }
 
     /** Reads each load, and spends its share of the path in it. */

@@ -5,10 +5,16 @@ import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.TreeMap;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import pcos.asm.Assembler;
 import pcos.asm.Assembly;
+import pcos.asm.MacroLibrary;
+import pcos.asm.Source;
+import pcos.asm.link.Linker;
 import pcos.asm.link.LoadModule;
 import pcos.asm.link.Member;
 import pcos.asm.link.ObjectModule;
@@ -37,6 +43,10 @@ public final class VolumeBuilder {
     /** UCBs and RQEs are addressed by halfwords, and one cylinder must hold it all. */
     private static final int LARGEST_NUCLEUS = 32 * 1024;
 
+    /** The routines that GETPOOL and BUILD link to. */
+    private static final Map<String, Member> LINK_LIBRARY = new TreeMap<>(Stream.of("IECQBFG1", "IECBBFB1")
+            .collect(Collectors.toMap(name -> name, VolumeBuilder::linkLibraryMember)));
+
     private record Contents(Attributes attributes, Map<String, Member> members) {}
 
     private record Allocation(String name, Attributes attributes, int tracks, Consumer<DataSet> fill) {}
@@ -55,7 +65,7 @@ public final class VolumeBuilder {
         for (String load : Supervisor.transientModules()) {
             members("SYS1.SVCLIB", MODULES).put(load, plain(List.of(new byte[TransientArea.SIZE])));
         }
-        members("SYS1.LINKLIB", MODULES);
+        LINK_LIBRARY.forEach((name, member) -> module("SYS1.LINKLIB", name, member));
     }
 
     /** The attention routine, like an SVC routine, is an external name of a resident module. */
@@ -159,6 +169,15 @@ public final class VolumeBuilder {
         return libraries
                 .computeIfAbsent(library, name -> new Contents(attributes, new LinkedHashMap<>()))
                 .members();
+    }
+
+    private static Member linkLibraryMember(String name) {
+        Source source = Source.resource("pcos/supervisor/asm/linklib/" + name + ".asm");
+        return new Linker()
+                .add(Assembler.assemble(source, MacroLibrary.system()).object())
+                .reenterable()
+                .link()
+                .member();
     }
 
     private static Member plain(List<byte[]> blocks) {
