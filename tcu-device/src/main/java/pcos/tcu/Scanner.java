@@ -32,6 +32,10 @@ final class Scanner {
         return started;
     }
 
+    boolean willFindRequest() {
+        return answer.isSet();
+    }
+
     boolean isListed(int line) {
         return list.get(line);
     }

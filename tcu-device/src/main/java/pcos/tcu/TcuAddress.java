@@ -91,6 +91,11 @@ final class TcuAddress implements Device {
     }
 
     @Override
+    public boolean isAboutToInterrupt() {
+        return tcu.scanner().willFindRequest();
+    }
+
+    @Override
     public void reset() {
         alarm.cancel();
         busy = false;

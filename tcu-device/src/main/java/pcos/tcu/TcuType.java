@@ -2,6 +2,7 @@ package pcos.tcu;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.OptionalInt;
 import pcos.core.Machine;
 import pcos.core.config.Attachment;
 import pcos.core.config.DeviceStatement;
@@ -26,6 +27,11 @@ public final class TcuType implements DeviceType {
     @Override
     public List<String> names() {
         return List.of("TCU");
+    }
+
+    @Override
+    public OptionalInt standardUnit() {
+        return OptionalInt.of(Tcu.STANDARD_ADDRESS);
     }
 
     @Override

@@ -34,6 +34,11 @@ public interface Device {
         return false;
     }
 
+    /** Whether it is at work of its own that will soon raise attention, so that the machine is not idle. */
+    default boolean isAboutToInterrupt() {
+        return false;
+    }
+
     /** System reset: forget any operation. The medium stays where it is. */
     void reset();
 

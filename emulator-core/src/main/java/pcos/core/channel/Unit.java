@@ -48,7 +48,7 @@ final class Unit implements Port {
     }
 
     boolean isWorking() {
-        return owesDeviceEnd && !device().awaitsOperator();
+        return owesDeviceEnd && !device().awaitsOperator() || device().isAboutToInterrupt();
     }
 
     boolean hasStackedStatus() {

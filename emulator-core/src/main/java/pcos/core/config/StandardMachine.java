@@ -8,6 +8,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.ServiceLoader;
 import org.jspecify.annotations.Nullable;
 import pcos.core.text.BadInputException;
 import pcos.core.text.CodePage;
@@ -62,6 +63,11 @@ final class StandardMachine {
                 device(0x181, "2400", List.of()))) {
             if (device.cuu() != medium.cuu()) {
                 devices.add(device);
+            }
+        }
+        if (medium.type().equals("2311")) {
+            for (DeviceType type : ServiceLoader.load(DeviceType.class, StandardMachine.class.getClassLoader())) {
+                type.standardUnit().ifPresent(cuu -> devices.add(device(cuu, type.names().get(0), List.of())));
             }
         }
         return new Configuration(medium.arguments().get(0), Configuration.DEFAULT_STORAGE, CodePage.CP037, devices);
