@@ -46,7 +46,18 @@ RESUME1  ST    R11,RTCURR
 * The PCOSWAIT Servicer: the RTCP's only WAIT, for any of its events.
 MULTIPLE TM    RTFLAGS,RTQUIT+RTSTALL+RTDRAIN
          BNZ   UNUSUAL
-SLEEP    LA    R1,RTECB
+SLEEP    C     R3,RTLIST
+         BNE   SLEEP1
+* With nothing to do, wind up the loop guard's timer now and then: an
+* exit costs twice as much, and could come just before an SM's start.
+         L     R1,RTTURN
+         SL    R1,WOUND
+         CL    R1,=F'6'
+         BL    SLEEP1
+         MVC   WOUND,RTTURN
+         STIMER TASK,TICK,BINTVL=RTLIMIT
+         B     INITIATE
+SLEEP1   LA    R1,RTECB
          ST    R1,0(,R3)
          MVI   0(R3),X'80'
          L     R1,RTLIST
@@ -236,6 +247,7 @@ BADAREA  MVI   RTFCAUSE,CZAREA
 SMMASK   DC    X'0C',AL3(RETURNED)
 GUARD    DC    CL8'END WORK'
 INITRET  DS    A
+WOUND    DC    F'0'                RTTURN when the timer was last set
 STALLED  DC    X'00'
          LTORG
          COPY  RTCPDEFS
