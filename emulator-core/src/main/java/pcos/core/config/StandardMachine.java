@@ -67,7 +67,8 @@ final class StandardMachine {
         }
         if (medium.type().equals("2311")) {
             for (DeviceType type : ServiceLoader.load(DeviceType.class, StandardMachine.class.getClassLoader())) {
-                type.standardUnit().ifPresent(cuu -> devices.add(device(cuu, type.names().get(0), List.of())));
+                type.standardUnit()
+                        .ifPresent(cuu -> devices.add(device(cuu, type.names().get(0), List.of())));
             }
         }
         return new Configuration(medium.arguments().get(0), Configuration.DEFAULT_STORAGE, CodePage.CP037, devices);

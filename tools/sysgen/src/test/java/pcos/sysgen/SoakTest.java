@@ -41,9 +41,10 @@ class SoakTest {
     void everyRequestHasAFateAndEverythingComesBack(String path, int offered, long seed) {
         random = new Random(Long.getLong("pcos.seed", seed));
         site = new Site(Site.generate("[rtcp]\npath = '" + path + "'"), TcuSettings.STANDARD.withBacklog(6));
-        site.plant.tcu().setLineFaults(satellite -> random.nextInt(100) > 0
-                ? LineFault.NONE
-                : LineFault.values()[1 + random.nextInt(3)]);
+        site.plant
+                .tcu()
+                .setLineFaults(satellite ->
+                        random.nextInt(100) > 0 ? LineFault.NONE : LineFault.values()[1 + random.nextInt(3)]);
         site.plant.tcu().addProbe(new TcuProbe() {
             @Override
             public void message(int from, int to, byte[] text) {
@@ -87,13 +88,16 @@ class SoakTest {
                 : kind < 62
                         ? "DISKECHO"
                         : kind < 97
-                                ? List.of("PUTDATA", "ADDDATA", "GETDATA", "PUTPROG", "GETPROG", "RELAY", "PUTCORE", "GETCORE")
+                                ? List.of(
+                                                "PUTDATA", "ADDDATA", "GETDATA", "PUTPROG", "GETPROG", "RELAY",
+                                                "PUTCORE", "GETCORE")
                                         .get(random.nextInt(8))
                                 : "FAULTY";
         int longest = service.endsWith("CORE") ? 200 : service.equals("RELAY") ? 2000 : 3000;
         byte[] data = service.startsWith("GET") ? NOTHING : Site.random(1 + random.nextInt(longest), random.nextLong());
         String name = "S" + satellite + (service.endsWith("CORE") ? "" : "F" + random.nextInt(2));
-        int argument = service.equals("FAULTY") ? random.nextInt(7) : service.equals("RELAY") ? 1 + random.nextInt(64) : 0;
+        int argument =
+                service.equals("FAULTY") ? random.nextInt(7) : service.equals("RELAY") ? 1 + random.nextInt(64) : 0;
         Request request = kind == 99 ? new Request(999, data) : site.request(service, data);
         return request.named(name).withArgument(argument).onEnd(ended -> {
             fates.merge(ended.fate(), 1, Integer::sum);
@@ -112,8 +116,8 @@ class SoakTest {
         if (service.endsWith("ECHO") || service.equals("FAULTY")) {
             return !done || Arrays.equals(request.answer(), data);
         }
-        List<byte[]> possible =
-                contents.computeIfAbsent(service.substring(3) + name, key -> new ArrayList<>(Arrays.asList((byte[]) null)));
+        List<byte[]> possible = contents.computeIfAbsent(
+                service.substring(3) + name, key -> new ArrayList<>(Arrays.asList((byte[]) null)));
         if (service.startsWith("GET")) {
             if (done || request.code() == Code.NOT_FOUND.number()) {
                 possible.removeIf(each -> !Arrays.equals(each, done ? request.answer() : null));
@@ -123,7 +127,10 @@ class SoakTest {
         List<byte[]> after = possible.stream()
                 .map(old -> service.startsWith("PUT") || old == null
                         ? data
-                        : ByteBuffer.allocate(old.length + data.length).put(old).put(data).array())
+                        : ByteBuffer.allocate(old.length + data.length)
+                                .put(old)
+                                .put(data)
+                                .array())
                 .toList();
         if (done) {
             possible.clear();

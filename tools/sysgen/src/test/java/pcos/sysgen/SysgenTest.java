@@ -122,7 +122,9 @@ class SysgenTest {
         for (int i = 0; i < 1000; i++) {
             readings.putShort((short) (2 * i));
         }
-        assertThat(ByteBuffer.wrap(site.call("AVERAGE", "M", readings.array()).answer()).getInt()).isEqualTo(999);
+        assertThat(ByteBuffer.wrap(site.call("AVERAGE", "M", readings.array()).answer())
+                        .getInt())
+                .isEqualTo(999);
         assertThat(site.call("AVERAGE", "M", new byte[0]).code()).isEqualTo(50);
         assertThat(site.call("GETDATA", "M", new byte[0]).answer()).hasSize(4);
 
