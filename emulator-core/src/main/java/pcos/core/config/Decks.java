@@ -19,20 +19,16 @@ final class Decks {
     /** Whether these bytes begin like text in UTF-8 or UTF-16, and not like EBCDIC cards. */
     static boolean isText(byte[] bytes) {
         int length = Math.min(bytes.length, SAMPLE);
-        int unusual = 0;
-        int zeros = 0;
-        int ebcdicBlanks = 0;
+        int[] zeros = new int[2];
+        int likeEbcdic = 0;
         for (int i = 0; i < length; i++) {
-            unusual += bytes[i] < ' ' && "\0\t\n\f\r\u001A".indexOf(bytes[i]) < 0 ? 1 : 0;
-            zeros += bytes[i] == 0 ? 1 : 0;
-            ebcdicBlanks += bytes[i] == CodePage.BLANK ? 1 : 0;
+            zeros[i % 2] += bytes[i] == 0 ? 1 : 0;
+            likeEbcdic += bytes[i] < 0 || bytes[i] == CodePage.BLANK ? 1 : 0;
         }
-        boolean marked = length >= 2
-                && (bytes[0] == -1 && bytes[1] == -2
-                        || bytes[0] == -2 && bytes[1] == -1
-                        || bytes[0] == (byte) 0xEF && bytes[1] == (byte) 0xBB);
-        boolean wide = zeros == length / 2 && unusual == 0 && ebcdicBlanks < length / 4;
-        return marked || wide || zeros == 0 && unusual + ebcdicBlanks <= length / 2;
+        int mark = length < 2 ? 0 : (bytes[0] & 0xFF) << 8 | bytes[1] & 0xFF;
+        boolean marked = mark == 0xFFFE || mark == 0xFEFF || mark == 0xEFBB;
+        boolean wide = Math.min(zeros[0], zeros[1]) == 0 && zeros[0] + zeros[1] > length * 2 / 5;
+        return marked || wide || zeros[0] + zeros[1] == 0 && (length < COLUMNS || likeEbcdic <= length / 2);
     }
 
     static byte[] fromBinary(String name, byte[] bytes, boolean pads) {

@@ -34,7 +34,9 @@ class DasdCommandTest {
         bench.ok("dasd", "get", "@v.ckd", "MY.DATA", "--binary", "-o", "@raw");
         bench.ok("dasd", "put", "@v.ckd", "@raw", "COPY", "--binary", "--recfm", recfm);
         assertThat(bench.ok("dasd", "get", "@v.ckd", "COPY")).startsWith("FIRST CARD");
-        assertThat(bench.ok("dasd", "ls", "@v.ckd")).startsWith("Volume TEST01").containsPattern("MY.DATA +PS +" + recfm + " ");
+        assertThat(bench.ok("dasd", "ls", "@v.ckd"))
+                .startsWith("Volume TEST01")
+                .containsPattern("MY.DATA +PS +" + recfm + " ");
         assertThat(bench.ok("dasd", "check", "@v.ckd")).isEqualTo("v.ckd: no faults found\n");
     }
 
@@ -54,10 +56,14 @@ class DasdCommandTest {
         byte[] before = bench.read("v.ckd");
         bench.write("long.txt", "OK\n" + "X".repeat(81));
         assertThat(bench.refused("dasd", "init", "@v.ckd")).contains("--force");
-        assertThat(bench.refused("dasd", "put", "@v.ckd", "@a b.txt", "LIB(ONE)")).contains("--force");
-        assertThat(bench.refused("dasd", "put", "@v.ckd", "@long.txt", "LIB(TWO)")).startsWith("long.txt:2: this line has 81");
-        assertThat(bench.refused("dasd", "put", "@v.ckd", "@a b.txt", "SMALL", "--tracks", "1")).contains("too few");
-        assertThat(bench.refused("dasd", "get", "@v.ckd", "LIB(ONE)", "-o", "@v.ckd")).contains("also an input");
+        assertThat(bench.refused("dasd", "put", "@v.ckd", "@a b.txt", "LIB(ONE)"))
+                .contains("--force");
+        assertThat(bench.refused("dasd", "put", "@v.ckd", "@long.txt", "LIB(TWO)"))
+                .startsWith("long.txt:2: this line has 81");
+        assertThat(bench.refused("dasd", "put", "@v.ckd", "@a b.txt", "SMALL", "--tracks", "1"))
+                .contains("too few");
+        assertThat(bench.refused("dasd", "get", "@v.ckd", "LIB(ONE)", "-o", "@v.ckd"))
+                .contains("also an input");
         assertThat(bench.refused("dasd", "get", "@v.ckd", "LIB(OME)")).contains("did you mean ONE?");
         assertThat(Arrays.equals(bench.read("v.ckd"), before)).isTrue();
     }
@@ -81,7 +87,9 @@ class DasdCommandTest {
     }
 
     private void patch(String from, String to) throws IOException {
-        Files.write(bench.folder().resolve("v.ckd"), CP037.encode(CP037.decode(bench.read("v.ckd")).replace(from, to)));
+        Files.write(
+                bench.folder().resolve("v.ckd"),
+                CP037.encode(CP037.decode(bench.read("v.ckd")).replace(from, to)));
     }
 
     @Test
@@ -90,13 +98,16 @@ class DasdCommandTest {
         bench.ok("dasd", "put", "@v.ckd", "@m.txt", "MY.LIB(GREET)");
         assertThat(bench.hercules("dasdls", "v.ckd")).contains("VOLSER=TEST01", "MY.LIB");
         bench.hercules("dasdpdsu", "v.ckd", "MY.LIB", "ascii");
-        assertThat(new String(bench.read("greet.mac"), StandardCharsets.US_ASCII).strip()).isEqualTo("HELLO THERE");
+        assertThat(new String(bench.read("greet.mac"), StandardCharsets.US_ASCII).strip())
+                .isEqualTo("HELLO THERE");
     }
 
     @Test
     void weReadAndExtendDasdloadsVolume() throws Exception {
         Files.write(bench.folder().resolve("cards"), CP037.encode("FROM HERCULES", 80));
-        bench.write("load.ctl", "HERC01 2311 200\nSYSVTOC VTOC TRK 5\nH.SEQ SEQ cards TRK 2 0 0 PS FB 80 800\nH.LIB EMPTY TRK 10 0 3 PO FB 80 400\n");
+        bench.write(
+                "load.ctl",
+                "HERC01 2311 200\nSYSVTOC VTOC TRK 5\nH.SEQ SEQ cards TRK 2 0 0 PS FB 80 800\nH.LIB EMPTY TRK 10 0 3 PO FB 80 400\n");
         bench.hercules("dasdload", "load.ctl", "h.ckd", "0");
         assertThat(bench.ok("dasd", "get", "@h.ckd", "H.SEQ")).isEqualTo("FROM HERCULES\n");
         bench.ok("dasd", "put", "@h.ckd", "@a b.txt", "H.LIB(NEW)");
@@ -104,7 +115,9 @@ class DasdCommandTest {
         bench.ok("dasd", "check", "@h.ckd");
         assertThat(bench.hercules("dasdls", "h.ckd")).contains("H.SEQ", "H.LIB", "OURS");
         bench.hercules("dasdpdsu", "h.ckd", "H.LIB", "ascii");
-        assertThat(bench.folder().resolve("new.mac")).content(StandardCharsets.ISO_8859_1).startsWith("FIRST CARD");
+        assertThat(bench.folder().resolve("new.mac"))
+                .content(StandardCharsets.ISO_8859_1)
+                .startsWith("FIRST CARD");
     }
 
     @Test

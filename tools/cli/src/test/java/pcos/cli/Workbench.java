@@ -20,9 +20,11 @@ record Workbench(Path folder) {
         StringWriter out = new StringWriter();
         StringWriter err = new StringWriter();
         String prefix = folder + folder.getFileSystem().getSeparator();
-        String[] resolved = Arrays.stream(arguments).map(one -> one.replace("@", prefix)).toArray(String[]::new);
+        String[] resolved =
+                Arrays.stream(arguments).map(one -> one.replace("@", prefix)).toArray(String[]::new);
         int status = Main.run(new PrintWriter(out), new PrintWriter(err), resolved);
-        return new Result(status, out.toString().replace(prefix, ""), err.toString().replace(prefix, ""));
+        return new Result(
+                status, out.toString().replace(prefix, ""), err.toString().replace(prefix, ""));
     }
 
     /** The output of a command that must succeed with nothing to complain of. */
@@ -51,10 +53,15 @@ record Workbench(Path folder) {
     /** One of Hercules's utilities. The test is skipped if it is not installed. */
     String hercules(String... command) throws IOException, InterruptedException {
         assumeTrue(
-                Arrays.stream(System.getenv("PATH").split(":")).anyMatch(dir -> Files.isExecutable(Path.of(dir, command[0]))),
+                Arrays.stream(System.getenv("PATH").split(":"))
+                        .anyMatch(dir -> Files.isExecutable(Path.of(dir, command[0]))),
                 "Hercules's " + command[0] + " is not installed");
         Path log = folder.resolve("hercules.log");
-        Process process = new ProcessBuilder(command).directory(folder.toFile()).redirectErrorStream(true).redirectOutput(log.toFile()).start();
+        Process process = new ProcessBuilder(command)
+                .directory(folder.toFile())
+                .redirectErrorStream(true)
+                .redirectOutput(log.toFile())
+                .start();
         process.getOutputStream().close();
         if (!process.waitFor(60, TimeUnit.SECONDS)) {
             process.destroyForcibly();
