@@ -1,6 +1,7 @@
 package pcos.disk;
 
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.List;
 import pcos.core.config.Attachment;
 import pcos.core.config.DeviceStatement;
@@ -60,6 +61,18 @@ public final class DiskType implements DeviceType {
             return CkdImage.readOnly(file);
         }
         Media media = installation.media();
-        return media.isOnHost() && !forgets ? CkdImage.open(file) : CkdImage.of(file.toString(), media.contents(file));
+        if (media.isOnHost() && !forgets) {
+            return CkdImage.open(file);
+        }
+        CkdImage first = CkdImage.of(file.toString(), media.contents(file));
+        CkdImage pack = first.copy();
+        if (!forgets) {
+            media.keep(
+                    file,
+                    () -> !Arrays.equals(first.toBytes(), pack.toBytes()),
+                    pack::toBytes,
+                    () -> pack.saveAs(file));
+        }
+        return pack;
     }
 }

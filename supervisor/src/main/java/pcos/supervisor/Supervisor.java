@@ -1,6 +1,7 @@
 package pcos.supervisor;
 
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -67,6 +68,16 @@ public final class Supervisor {
     /** Whether one of its nuclei has been IPLed. */
     public boolean isRunning() {
         return system != null;
+    }
+
+    /** The names that {@link SupervisorProbe#routine} gives the SVCs, by number. */
+    public Map<Integer, String> svcNames() {
+        return kernel == null ? Map.of() : kernel.svcs().names();
+    }
+
+    /** The first IQE between stages 2 and 3 of the exit effector, or 0. */
+    public int firstScheduledExit() {
+        return kernel == null ? 0 : machine.storage().addressAt(kernel.nucleus().exitQueue());
     }
 
     public int rqesInUse() {

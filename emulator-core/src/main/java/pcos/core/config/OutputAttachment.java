@@ -41,7 +41,7 @@ abstract class OutputAttachment implements Attachment {
         }
         Path file = name.equals(Installation.TERMINAL) ? null : installation.output(Words.path(folder, name));
         if (file == null || !file.equals(path)) {
-            Medium next = file == null ? null : installation.media().output(file);
+            Medium next = file == null ? null : installation.media().output(file, keeps);
             close();
             medium = next;
             path = file;

@@ -76,6 +76,11 @@ public final class Cpu {
         return sequencer.nextEventTime();
     }
 
+    /** For a storage probe: whether the CPU stores the timer or an old PSW at this moment, and no instruction. */
+    public boolean isSelfStoring() {
+        return state.selfStoring;
+    }
+
     /** The INTERRUPT key. */
     public void interruptKey() {
         state.interruptions.raiseExternal(Interruptions.KEY);

@@ -64,6 +64,9 @@ final class CpuState {
     /** Which step of a region is running, for the case that it does not complete. */
     int position = Region.OUTSIDE;
 
+    /** Whether the store being made is of the timer or an old PSW. */
+    boolean selfStoring;
+
     /** The first word of the PSW. */
     private int control;
 

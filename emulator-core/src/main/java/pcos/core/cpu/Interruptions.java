@@ -93,7 +93,9 @@ final class Interruptions {
 
     void take(Interruption kind, int code, long nanos) {
         long oldPsw = state.psw() & 0xFFFF_0000_FFFF_FFFFL | (long) code << 32 | (long) state.length << 29;
+        state.selfStoring = true;
         state.storage.setDoubleword(kind.oldPswAddress(), oldPsw);
+        state.selfStoring = false;
         state.loadPsw(state.storage.doubleword(kind.newPswAddress()));
         state.clock.advance(nanos);
         state.probes.interrupted(kind, oldPsw);

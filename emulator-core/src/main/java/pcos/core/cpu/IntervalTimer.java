@@ -35,7 +35,9 @@ final class IntervalTimer {
     long update() {
         long due = pass();
         long value = Integer.toUnsignedLong(state.storage.word(LOCATION)) - due * STEP;
+        state.selfStoring = true;
         state.storage.setWord(LOCATION, (int) value);
+        state.selfStoring = false;
         if (value < 0) {
             state.interruptions.raiseExternal(Interruptions.TIMER);
         }

@@ -2,6 +2,7 @@ package pcos.supervisor.kernel;
 
 import java.util.HashMap;
 import java.util.Map;
+import java.util.TreeMap;
 import java.util.function.Consumer;
 import java.util.function.IntUnaryOperator;
 import pcos.core.cpu.Cpu;
@@ -40,6 +41,13 @@ public final class SvcTable {
             kernel.meter().charge(PathLength.SVRB);
             body.accept(Routine.underSvrb(kernel, task, name));
         });
+    }
+
+    /** By number. */
+    public Map<Integer, String> names() {
+        Map<Integer, String> names = new TreeMap<>();
+        entries.forEach((number, entry) -> names.put(number, entry.name()));
+        return names;
     }
 
     void call(Task task, int number) {

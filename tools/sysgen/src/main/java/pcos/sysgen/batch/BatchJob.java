@@ -8,6 +8,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import pcos.asm.link.LoadModule;
 import pcos.core.text.BadInputException;
 import pcos.core.text.OutputFile;
 import pcos.disk.CkdImage;
@@ -137,13 +138,22 @@ public final class BatchJob {
     }
 
     /** The writer and the reader share a small P0, and P1 has the rest. */
-    CkdImage volume() {
-        VolumeBuilder builder = new VolumeBuilder("SYSRES")
+    private static VolumeBuilder system() {
+        return new VolumeBuilder("SYSRES")
                 .partition(4 << 10, 4096)
                 .partition(8 << 10, 12 << 10)
                 .command("START WTR.P0")
                 .command("START RDR.P0")
                 .command("START INIT.P1");
+    }
+
+    /** That of the system which runs the job. */
+    public LoadModule nucleus() {
+        return system().nucleus();
+    }
+
+    CkdImage volume() {
+        VolumeBuilder builder = system();
         programs.forEach(program -> builder.module("SYS1.LINKLIB", program.name(), program.member()));
         CkdImage image = builder.build();
         Volume volume = Volume.open(image);
