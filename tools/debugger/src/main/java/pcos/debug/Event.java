@@ -1,0 +1,29 @@
+package pcos.debug;
+
+import org.jspecify.annotations.Nullable;
+import pcos.core.cpu.Interruption;
+import pcos.supervisor.block.Psw;
+
+/** Something that has happened on the way to a position. */
+sealed interface Event {
+    /** Control has passed along a leg of the interruption path. */
+    record Leg(int number) implements Event {}
+
+    /** One of the supervisor's Java routines has been entered. */
+    record Entered(String routine) implements Event {}
+
+    record Interrupted(Interruption kind, long oldPsw) implements Event {
+        int code() {
+            return Psw.code(oldPsw);
+        }
+    }
+
+    /**
+     * A store into a watched field.
+     *
+     * @param old the whole field before it
+     * @param writer who stored, unless an instruction did
+     * @param instruction the address of that instruction, or else of the latest
+     */
+    record Stored(Field field, byte[] old, @Nullable String writer, int instruction) implements Event {}
+}

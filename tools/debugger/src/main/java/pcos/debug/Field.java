@@ -1,0 +1,20 @@
+package pcos.debug;
+
+import pcos.core.storage.Storage;
+import pcos.core.text.BadInputException;
+
+/** A piece of storage. The type is the assembler's letter for it, or U if none is known. */
+record Field(int address, int length, char type) {
+    byte[] in(Storage storage) {
+        require(storage);
+        return storage.read(address, length);
+    }
+
+    Field require(Storage storage) {
+        if (!storage.contains(address, length)) {
+            throw new BadInputException("%06X%s is beyond the end of storage; the last address is %06X"
+                    .formatted(address, length > 1 ? " for " + length + " bytes" : "", storage.size() - 1));
+        }
+        return this;
+    }
+}

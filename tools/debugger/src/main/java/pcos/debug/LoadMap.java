@@ -1,0 +1,57 @@
+package pcos.debug;
+
+import java.util.Collection;
+import java.util.List;
+import java.util.Map;
+import java.util.NavigableMap;
+import java.util.TreeMap;
+import org.jspecify.annotations.Nullable;
+
+/** Which module lies where. */
+final class LoadMap {
+    record Placed(String name, int origin, int length) {}
+
+    private final NavigableMap<Integer, Placed> byOrigin = new TreeMap<>();
+    private int changes;
+    private int adopted;
+
+    /** Whatever it overlaps has gone, though nobody may have said so: the RTCP frees its modules by itself. */
+    void add(String name, int origin, int length) {
+        byOrigin.values().removeIf(old -> old.origin < origin + length && origin < old.origin + old.length);
+        byOrigin.put(origin, new Placed(name, origin, length));
+        changes++;
+    }
+
+    /** Adds those of a growing list that it has not yet. */
+    void adopt(List<Placed> declared) {
+        while (adopted < declared.size()) {
+            Placed placed = declared.get(adopted++);
+            add(placed.name, placed.origin, placed.length);
+        }
+    }
+
+    void remove(int origin) {
+        byOrigin.remove(origin);
+        changes++;
+    }
+
+    void clear() {
+        byOrigin.clear();
+        adopted = 0;
+        changes++;
+    }
+
+    int changes() {
+        return changes;
+    }
+
+    Collection<Placed> all() {
+        return byOrigin.values();
+    }
+
+    @Nullable
+    Placed at(int address) {
+        Map.Entry<Integer, Placed> below = byOrigin.floorEntry(address);
+        return below != null && address < below.getKey() + below.getValue().length ? below.getValue() : null;
+    }
+}

@@ -1,0 +1,92 @@
+package pcos.debug;
+
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.List;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+import pcos.core.config.Configuration;
+import pcos.core.config.Installation;
+import pcos.core.config.Media;
+import pcos.core.timing.Timing;
+import pcos.loadtest.LoadRun;
+import pcos.loadtest.Scenario;
+import pcos.sysgen.GeneratedSystem;
+import pcos.sysgen.Sysgen;
+import pcos.sysgen.SystemConfig;
+import pcos.sysgen.batch.BatchJob;
+
+/** What is to be debugged: the way to build its machine anew, as often as going back needs, and its programs. */
+public final class Subject {
+    private final Supplier<Rig> maker;
+    private final Programs programs;
+    private final String opening;
+
+    private Subject(Supplier<Rig> maker, Collection<Program> programs, String opening) {
+        this.maker = maker;
+        this.programs = new Programs(programs);
+        this.opening = opening;
+    }
+
+    /** A generated system. Its history begins once it is booted and polling. */
+    public static Subject of(GeneratedSystem system, Timing timing) {
+        return new Subject(
+                () -> new PlantRig(system.newPlant(timing, system.config().tcu()), null), programsOf(system), "");
+    }
+
+    /** A scenario. Its history begins with its load. */
+    public static Subject of(Scenario scenario) {
+        return new Subject(
+                () -> {
+                    LoadRun load = new LoadRun(scenario);
+                    return new PlantRig(load.plant(), load);
+                },
+                programsOf(scenario.system()),
+                "");
+    }
+
+    /**
+     * A machine file's machine, on copies of its media. One with a TCU has the standard system's symbols, wherever its
+     * modules turn out to be those.
+     *
+     * @param iplUnit as for the verb {@code ipl}; empty for the usual unit, and null for no IPL
+     */
+    public static Subject of(Configuration configuration, Timing timing, @Nullable String iplUnit) {
+        Media media = Media.scratch();
+        boolean hasTcu = configuration.devices().stream()
+                .anyMatch(device -> device.type().equalsIgnoreCase("TCU"));
+        return new Subject(
+                () -> new InstallationRig(Installation.build(configuration, timing, media.another()), iplUnit),
+                hasTcu ? programsOf(Sysgen.generate(SystemConfig.standard())) : List.of(),
+                "");
+    }
+
+    /** A batch job. The debugger opens at the first instruction of its first program. */
+    public static Subject of(BatchJob job, Timing timing, int storageBytes) {
+        List<Program> programs = new ArrayList<>(List.of(Program.of(Programs.NUCLEUS, job.nucleus())));
+        job.programs().forEach(one -> programs.add(new Program(one.name(), one.debug(), one.image(), one.entry())));
+        return new Subject(
+                () -> new JobRig(job, timing, storageBytes),
+                programs,
+                job.programs().isEmpty() ? "" : job.programs().get(0).name());
+    }
+
+    private static List<Program> programsOf(GeneratedSystem system) {
+        return system.programs().entrySet().stream()
+                .map(entry -> Program.of(entry.getKey(), entry.getValue()))
+                .toList();
+    }
+
+    synchronized Rig build() {
+        return maker.get();
+    }
+
+    Programs programs() {
+        return programs;
+    }
+
+    /** The module at whose entry point the debugger opens, or nothing. */
+    String opening() {
+        return opening;
+    }
+}
