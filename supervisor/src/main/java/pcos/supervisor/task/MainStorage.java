@@ -12,6 +12,9 @@ import pcos.supervisor.kernel.Task;
 
 /** GETMAIN and FREEMAIN. */
 public final class MainStorage {
+    /** These run disabled, so a list without an end must not keep other partitions waiting. */
+    private static final int LONGEST_LIST = 32;
+
     private static final int LIST = 0x80;
     private static final int VARIABLE = 0xC0;
     private static final int CONDITIONAL = 0x20;
@@ -112,6 +115,9 @@ public final class MainStorage {
         List<Integer> lengths = new ArrayList<>();
         int at = storage.addressAt(list);
         do {
+            if (lengths.size() == LONGEST_LIST) {
+                throw new Abend(0x604, "the list of lengths has no end; set the high bit of its last word");
+            }
             lengths.add(storage.addressAt(at));
             at += 4;
         } while (storage.word(at - 4) >= 0);

@@ -19,6 +19,7 @@ import pcos.supervisor.kernel.Task;
 /** ENQ and DEQ: tasks take named resources in the order in which they asked, alone or together. */
 public final class Resources {
     private static final int ELEMENT_SIZE = 12;
+    private static final int LONGEST_LIST = 32;
     private static final int QEL_SIZE = 16;
     private static final int SHARED = 0x80;
     private static final int SYSTEM = 0x40;
@@ -119,7 +120,8 @@ public final class Resources {
     /** Stores each element's return code, and gives R15: 0 if all are 0, or else the list's address. */
     private int forEachElement(Routine routine, int badList, IntUnaryOperator action) {
         int result = 0;
-        for (int element = routine.address(1); ; element += ELEMENT_SIZE) {
+        for (int i = 0; i < LONGEST_LIST; i++) {
+            int element = routine.address(1) + i * ELEMENT_SIZE;
             kernel.meter().charge(PathLength.QUEUE);
             int code = action.applyAsInt(element);
             if ((storage.byteAt(element + 2) & 7) != 0) {
@@ -130,6 +132,7 @@ public final class Resources {
                 return result;
             }
         }
+        throw new Abend(badList, "the list of resources has no end; set the high bit of its last element");
     }
 
     private Name name(Routine routine, int element, int badLength) {
