@@ -13,10 +13,10 @@ final class Translator implements StoreProbe {
     static final RuntimeException RETRY = new RuntimeException(null, null, false, false) {};
 
     /** Arrivals at an address before a region is grown from it. */
-    private static final int HOT = 2000;
+    private static final int HOT = 30_000;
 
     /** A region costs the JVM as much as interpreting millions of instructions, so they are made only this often. */
-    private static final int FIRST_PAUSE = 1_000_000;
+    private static final int FIRST_PAUSE = 2_000_000;
 
     private static final int PAUSE = 200_000;
     private static final int MOST_REGIONS = 256;

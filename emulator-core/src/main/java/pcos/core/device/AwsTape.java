@@ -70,8 +70,8 @@ public final class AwsTape {
     }
 
     private Chunk chunkAt(long at) {
-        ByteBuffer header = ByteBuffer.wrap(medium.read(at, HEADER)).order(ByteOrder.LITTLE_ENDIAN);
-        return new Chunk(header.getChar(), header.getChar(), header.get() & 0xFF);
+        byte[] header = medium.read(at, HEADER);
+        return new Chunk(header[0] & 0xFF | (header[1] & 0xFF) << 8, header[2] & 0xFF | (header[3] & 0xFF) << 8, header[4] & 0xFF);
     }
 
     private void pass(Chunk chunk) {
@@ -117,11 +117,17 @@ public final class AwsTape {
             chunk = chunkAt(offset);
             previousLength = chunk.previousLength;
             byte[] bytes = medium.read(offset + HEADER, chunk.length);
-            for (int i = bytes.length - 1; i >= 0; i--) {
-                block.write(bytes[i]);
-            }
+            block.writeBytes(reversed(bytes));
         } while ((chunk.flags & (MARK | STARTS_BLOCK)) == 0);
         return block.toByteArray();
+    }
+
+    private static byte[] reversed(byte[] bytes) {
+        byte[] reversed = new byte[bytes.length];
+        for (int i = 0; i < bytes.length; i++) {
+            reversed[i] = bytes[bytes.length - 1 - i];
+        }
+        return reversed;
     }
 
     /** Nothing can be read beyond the last block written. */

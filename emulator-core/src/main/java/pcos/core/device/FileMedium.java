@@ -12,14 +12,22 @@ import java.nio.channels.OverlappingFileLockException;
 import java.nio.file.Files;
 import java.nio.file.OpenOption;
 import java.nio.file.Path;
+import java.util.Arrays;
 import pcos.core.text.BadInputException;
 
-/** A host file. Nothing is buffered, so all that the guest has written is there however the process ends. */
+/** A host file. No write is buffered, so all that the guest has written is there however the process ends. */
 public final class FileMedium implements Medium {
+    private static final int WINDOW = 64 << 10;
+
     private final Path path;
     private final FileChannel file;
     private final boolean regular;
     private long size;
+
+    /** The part of the file that was read last. */
+    private byte[] window = {};
+
+    private long windowStart;
 
     private FileMedium(Path path, boolean writable, OpenOption... options) {
         this.path = path;
@@ -69,6 +77,15 @@ public final class FileMedium implements Medium {
 
     @Override
     public byte[] read(long offset, int length) {
+        if (offset < windowStart || offset + length > windowStart + window.length) {
+            windowStart = Math.max(0, offset - WINDOW / 4); // a tape is read both ways
+            window = readWhole(windowStart, (int) (Math.max(offset + length, Math.min(size, windowStart + WINDOW)) - windowStart));
+        }
+        int from = (int) (offset - windowStart);
+        return Arrays.copyOfRange(window, from, from + length);
+    }
+
+    private byte[] readWhole(long offset, int length) {
         ByteBuffer buffer = ByteBuffer.allocate(length);
         try {
             while (buffer.hasRemaining()) {
@@ -85,6 +102,7 @@ public final class FileMedium implements Medium {
     @Override
     public void write(long offset, byte[] bytes) {
         ByteBuffer buffer = ByteBuffer.wrap(bytes);
+        window = new byte[0];
         try {
             if (regular && offset < size) {
                 file.truncate(offset);
