@@ -5,12 +5,11 @@ import static java.nio.file.StandardOpenOption.READ;
 import static java.nio.file.StandardOpenOption.WRITE;
 
 import java.io.IOException;
-import java.io.InputStream;
 import java.nio.ByteBuffer;
-import java.nio.channels.Channels;
 import java.nio.channels.FileChannel;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Optional;
@@ -21,6 +20,9 @@ import pcos.core.text.BadInputException;
 final class ImageFile {
     /** The files that this process holds. Closing a second descriptor of one would give up its lock. */
     private static final Map<Path, ImageFile> HELD = new HashMap<>();
+
+    /** The JDK reads through a buffer of its own that is as long as the request. */
+    private static final int PIECE = 128 << 10;
 
     private final Path name;
     private final Path real;
@@ -61,10 +63,10 @@ final class ImageFile {
             ImageFile held = HELD.get(real);
             byte[] bytes;
             if (held != null) {
-                bytes = Channels.newInputStream(held.image.position(0)).readNBytes(CkdFormat.LARGEST + 1);
+                bytes = readFully(held.image);
             } else {
-                try (InputStream in = Files.newInputStream(real)) {
-                    bytes = in.readNBytes(CkdFormat.LARGEST + 1);
+                try (FileChannel channel = FileChannel.open(real, READ)) {
+                    bytes = readFully(channel);
                 }
             }
             Journal.read(Journal.beside(real)).ifPresent(last -> last.mend(bytes));
@@ -124,6 +126,20 @@ final class ImageFile {
                 throw BadInputException.cannot("write", name, e);
             }
         }
+    }
+
+    /** One byte more than an image can have shows that the file is too long. */
+    private static byte[] readFully(FileChannel channel) throws IOException {
+        byte[] bytes = new byte[(int) Math.min(channel.size(), CkdFormat.LARGEST + 1)];
+        int done = 0;
+        while (done < bytes.length) {
+            int length = channel.read(ByteBuffer.wrap(bytes, done, Math.min(bytes.length - done, PIECE)), done);
+            if (length < 0) {
+                return Arrays.copyOf(bytes, done);
+            }
+            done += length;
+        }
+        return bytes;
     }
 
     private static void writeFully(FileChannel channel, byte[] bytes, long offset) throws IOException {

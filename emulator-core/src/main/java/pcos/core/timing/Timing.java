@@ -3,7 +3,6 @@ package pcos.core.timing;
 import java.nio.file.Path;
 import java.util.EnumMap;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
 import pcos.core.channel.ChannelTiming;
 import pcos.core.cpu.Opcode;
 import pcos.core.text.TextFile;
@@ -13,7 +12,7 @@ public final class Timing implements ChannelTiming {
     private static final Map<Model, Timing> BUILT_IN = new EnumMap<>(Model.class);
 
     private final Model model;
-    private final @Nullable Formula[] formulas = new Formula[256];
+    private final TimingTable table;
     private final int[] perUnit = new int[256];
     private final int[] overheads = new int[Overhead.values().length];
 
@@ -22,10 +21,11 @@ public final class Timing implements ChannelTiming {
 
     private Timing(Model model, TimingTable table) {
         this.model = model;
+        this.table = table;
         for (Opcode opcode : Opcode.values()) {
-            Formula formula = table.formula(opcode);
-            formulas[opcode.code()] = formula;
-            perUnit[opcode.code()] = formula.perUnit(opcode);
+            if (!Variable.of(opcode).isEmpty()) {
+                perUnit[opcode.code()] = table.formula(opcode).perUnit(opcode);
+            }
         }
         for (Overhead overhead : Overhead.values()) {
             overheads[overhead.ordinal()] = table.formula(overhead).constant();
@@ -125,12 +125,11 @@ public final class Timing implements ChannelTiming {
 
     private int evaluate(int firstHalfword) {
         Opcode opcode = Opcode.of(firstHalfword >> 8);
-        Formula formula = formulas[firstHalfword >> 8];
-        if (opcode == null || formula == null) {
+        if (opcode == null) {
             return 0;
         }
         boolean indexed = opcode.format() == Opcode.Format.RX && (firstHalfword & 15) != 0;
-        fixed[firstHalfword] = formula.fixed(opcode, firstHalfword & 0xFF) + (indexed ? time(Overhead.INDEX) : 0);
+        fixed[firstHalfword] = table.formula(opcode).fixed(opcode, firstHalfword & 0xFF) + (indexed ? time(Overhead.INDEX) : 0);
         return fixed[firstHalfword];
     }
 }

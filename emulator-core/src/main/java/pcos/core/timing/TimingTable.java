@@ -21,6 +21,7 @@ final class TimingTable {
     private final Model model;
     private final Map<String, Opcode> opcodes = new HashMap<>();
     private final Map<String, Overhead> overheads = new HashMap<>();
+    private final Map<String, String> builtIn = new HashMap<>();
     private final Map<String, Formula> formulas = new HashMap<>();
 
     TimingTable(Model model) {
@@ -35,8 +36,15 @@ final class TimingTable {
         readBuiltIn("machine-times.tsv", 2);
     }
 
-    Formula formula(Enum<?> row) {
-        return Objects.requireNonNull(formulas.get(row.name()));
+    /** A built-in row is parsed when it is first asked for, since a short run needs few of them. */
+    synchronized Formula formula(Enum<?> row) {
+        Formula formula = formulas.get(row.name());
+        if (formula == null) {
+            List<Variable> variables = row instanceof Opcode opcode ? Variable.of(opcode) : List.of();
+            formula = Formula.parse(Objects.requireNonNull(builtIn.get(row.name())), variables);
+            formulas.put(row.name(), formula);
+        }
+        return formula;
     }
 
     /** Checks every row, whichever model it is for. */
@@ -153,11 +161,13 @@ final class TimingTable {
             String text = new String(in.readAllBytes(), StandardCharsets.ISO_8859_1);
             String prefix = "\n" + model.number() + "\t";
             for (int at = text.indexOf(prefix); at >= 0; at = text.indexOf(prefix, at + 1)) {
-                String[] cells =
-                        text.substring(at + 1, text.indexOf('\n', at + 1)).split("\t", timeColumn + 2);
-                Opcode opcode = opcodes.get(cells[1]);
-                List<Variable> variables = opcode == null ? List.of() : Variable.of(opcode);
-                formulas.put(key(cells[1]), Formula.parse(cells[timeColumn], variables));
+                int start = at + prefix.length();
+                String mnemonic = text.substring(start, text.indexOf('\t', start));
+                for (int column = 1; column < timeColumn; column++) {
+                    start = text.indexOf('\t', start) + 1;
+                }
+                at = text.indexOf('\t', start);
+                builtIn.put(key(mnemonic), text.substring(start, at));
             }
         } catch (IOException e) {
             throw new UncheckedIOException(e);

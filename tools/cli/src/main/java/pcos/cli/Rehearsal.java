@@ -17,14 +17,31 @@ final class Rehearsal {
             HELLO    CSECT
                      BALR  12,0
                      USING *,12
-                     MVC   72(4,0),=A(TYPE)
-                     SIO   9
-            BUSY     TIO   9
+                     LA    2,WORK
+            NEXT     LM    3,4,0(2)
+                     ST    4,72
+                     SIO   0(3)
+            BUSY     TIO   0(3)
                      BNZ   BUSY
-                     AP    =P'1',=P'1'
-                     LPSW  DONE
-            TYPE     CCW   9,TEXT,0,L'TEXT
+                     LA    2,8(2)
+                     CLI   0(2),X'FF'
+                     BNE   NEXT
+                     MVC   104(8,0),DONE
+                     DP    =P'100',=P'0'       Ends by a program check
+            WORK     DC    A(X'180',TAPE,X'190',DISK,X'00E',PRINT,9,TYPE),X'FF'
+            TAPE     CCW   X'01',TEXT,X'60',5
+                     CCW   X'1F',TEXT,X'60',1
+                     CCW   X'27',TEXT,X'20',1
+            DISK     CCW   X'07',ZEROS,X'40',6
+                     CCW   X'31',ZEROS,X'40',5
+                     CCW   X'08',*-8,0,1
+                     CCW   X'05',ZEROS,X'40',8
+                     CCW   X'16',ZEROS,X'20',8
+            PRINT    CCW   X'09',TEXT,X'20',5
+            TYPE     CCW   X'09',TEXT,X'60',5
+                     CCW   X'0A',TEXT,X'20',5
             DONE     DC    X'0002000000000000'
+            ZEROS    DC    XL8'0'
             TEXT     DC    C'HELLO'
                      END   HELLO
             """;
@@ -47,12 +64,15 @@ final class Rehearsal {
         String object = folder.resolve("hello.obj").toString();
         String machine =
                 Files.writeString(folder.resolve("machine.cnf"), MACHINE).toString();
-        String script = Files.writeString(folder.resolve("script"), "ipl 00C\nexpect HELLO\nidle\n")
+        String script = Files.writeString(folder.resolve("script"), "ipl 00C\nexpect HELLO\nreply YES\nidle\n")
                 .toString();
         CkdImage.blank("work", 1).saveAs(folder.resolve("work.ckd"));
         run("asm", Files.writeString(folder.resolve("hello.asm"), PROGRAM).toString(), "-o", object);
         run("link", object, "--format", "ipl", "--origin", "1000", "-o", deck);
         run("boot", machine, "--script", script, "--translate", "always", "--limit", "1m");
+        Path project = folder.resolve("project");
+        run("init", project.toString());
+        run("load", project.resolve("scenario.toml").toString(), "--set", "duration=2s");
     }
 
     private static void run(String... args) {
