@@ -1,4 +1,4 @@
-/** Data management: volumes and their space, the data sets that a step has been given, OPEN and CLOSE. */
+/** Volumes and their space, the data sets that a step has been given, and the reading of them for the system itself. */
 @NullMarked
 package pcos.supervisor.data;
 
