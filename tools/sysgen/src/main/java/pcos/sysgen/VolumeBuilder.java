@@ -43,9 +43,10 @@ public final class VolumeBuilder {
     /** UCBs and RQEs are addressed by halfwords, and one cylinder must hold it all. */
     private static final int LARGEST_NUCLEUS = 32 * 1024;
 
-    /** The contour monitor, and the routines that GETPOOL and BUILD link to. */
-    private static final Map<String, Member> LINK_LIBRARY = new TreeMap<>(Stream.of("CONTOUR", "IECQBFG1", "IECBBFB1")
-            .collect(Collectors.toMap(name -> name, VolumeBuilder::linkLibraryMember)));
+    /** The contour monitor, two utilities, and the routines that GETPOOL and BUILD link to. */
+    private static final Map<String, Member> LINK_LIBRARY =
+            new TreeMap<>(Stream.of("CONTOUR", "IEBGENER", "IEFBR14", "IECQBFG1", "IECBBFB1")
+                    .collect(Collectors.toMap(name -> name, VolumeBuilder::linkLibraryMember)));
 
     private record Contents(Attributes attributes, Map<String, Member> members) {}
 
@@ -174,7 +175,11 @@ public final class VolumeBuilder {
     private static Member linkLibraryMember(String name) {
         String folder = "pcos/supervisor/asm/linklib";
         MacroLibrary macros = MacroLibrary.system().then(MacroLibrary.resources(folder));
-        return new Linker().add(Assembler.assemble(Source.resource(folder + "/" + name + ".asm"), macros).object()).link().member();
+        return new Linker()
+                .add(Assembler.assemble(Source.resource(folder + "/" + name + ".asm"), macros)
+                        .object())
+                .link()
+                .member();
     }
 
     private static Member plain(List<byte[]> blocks) {

@@ -54,7 +54,11 @@ class ContourMonitorTest {
                 origins.put(module, address);
                 stops.forEach((place, action) -> {
                     if (place.startsWith(module + ".")) {
-                        cpu.watchAddress(address + (module.equals("MAIN") ? program : MONITOR).addressOf(place.substring(module.length() + 1)), action);
+                        cpu.watchAddress(
+                                address
+                                        + (module.equals("MAIN") ? program : MONITOR)
+                                                .addressOf(place.substring(module.length() + 1)),
+                                action);
                     }
                 });
             }
@@ -105,7 +109,12 @@ class ContourMonitorTest {
     @Test
     void aDeadlockIsReported() {
         assertThat(run(example("deadlock")).abend()).isEqualTo("U0016");
-        assertThat(mft.wtos()).containsExactly("DEADLOCK: PROCESS 2", "  WAITS FOR SYSTEM VARIABLE 1", "DEADLOCK: PROCESS 1", "  WAITS FOR SYSTEM VARIABLE 2");
+        assertThat(mft.wtos())
+                .containsExactly(
+                        "DEADLOCK: PROCESS 2",
+                        "  WAITS FOR SYSTEM VARIABLE 1",
+                        "DEADLOCK: PROCESS 1",
+                        "  WAITS FOR SYSTEM VARIABLE 2");
     }
 
     @Test
@@ -113,7 +122,8 @@ class ContourMonitorTest {
         List<Integer> passed = new ArrayList<>();
         stops.put("CONTOUR.RUN", () -> passed.add(storage.halfword(cpu.gpr(4) + 104)));
         runAndReturnAllStorage(example("fairness"));
-        assertThat(mft.wtos()).containsExactly("THE LOWLY PROCESS RUNS", "AN URGENT PROCESS ENDS", "AN URGENT PROCESS ENDS");
+        assertThat(mft.wtos())
+                .containsExactly("THE LOWLY PROCESS RUNS", "AN URGENT PROCESS ENDS", "AN URGENT PROCESS ENDS");
         assertThat(Collections.max(passed)).isEqualTo(5);
     }
 
@@ -125,7 +135,9 @@ class ContourMonitorTest {
                 counted.add(mft.machine.clock().now());
             }
         });
-        assertThat(run(example("copy"), "//SYSPRINT DD SYSOUT=A", "//SYSIN DD *", "A", "B", "C").reason()).isEmpty();
+        assertThat(run(example("copy"), "//SYSPRINT DD SYSOUT=A", "//SYSIN DD *", "A", "B", "C")
+                        .reason())
+                .isEmpty();
         assertThat(mft.sysout).containsExactly("1A", " B", " C");
         assertThat(counted).isNotEmpty();
     }
@@ -158,13 +170,15 @@ class ContourMonitorTest {
                          EXIT
                          END
                 """);
-        assertThat(mft.wtos()).containsExactly("SUM " + (10_000 * 10_000 - 20_000), "SUM " + (15_000 * 15_000 - 30_000));
+        assertThat(mft.wtos())
+                .containsExactly("SUM " + (10_000 * 10_000 - 20_000), "SUM " + (15_000 * 15_000 - 30_000));
         assertThat(seized).hasSizeGreaterThan(20);
     }
 
     @Test
     void recursionGoesDeeperThanTheDisplayWhileSlicesEndInsideTheMonitor() {
-        runAndReturnAllStorage(example("factorial").replace("CMSTART", "CMSTART SLICE=1").replace("F'7'", "F'12'"));
+        runAndReturnAllStorage(
+                example("factorial").replace("CMSTART", "CMSTART SLICE=1").replace("F'7'", "F'12'"));
         assertThat(mft.wtos()).containsExactly("5! = 120", "7! = 479001600");
     }
 
@@ -176,13 +190,16 @@ class ContourMonitorTest {
             BAD CALLP OTHER,((2))    | U0017 | CALLP MUST GIVE THIS MANY ARGUMENTS: 0
             """)
     void aFaultEndsTheStepWithItsCode(String statement, String code, String message) {
-        assertThat(run(" CMSTART\n ENTER\nOTHER PROC\n RETURNP\n SR 2,2\n%s\n EXIT\n END".formatted(statement)).abend()).isEqualTo(code);
+        assertThat(run(" CMSTART\n ENTER\nOTHER PROC\n RETURNP\n SR 2,2\n%s\n EXIT\n END".formatted(statement))
+                        .abend())
+                .isEqualTo(code);
         assertThat(mft.wtos()).singleElement().asString().startsWith(message);
     }
 
     @Test
     void aRingOfPointersIsFreedAndReportedAtTheEnd() {
-        String source = example("record").replace("FORGET   SETP  FIRST,0 ", "FORGET   L     4,FIRST\n L 5,0(,4)\n SETP 0(,5),(4)");
+        String source = example("record")
+                .replace("FORGET   SETP  FIRST,0 ", "FORGET   L     4,FIRST\n L 5,0(,4)\n SETP 0(,5),(4)");
         assertThat(run(source).returnCode()).isEqualTo(4);
         assertThat(mft.wtos()).endsWith("CONTOURS KEPT BY A RING OF POINTERS: 2");
     }
@@ -191,7 +208,9 @@ class ContourMonitorTest {
     void theDocumentedCostsAreTheMeasuredOnes() {
         Map<String, Long> at = new HashMap<>();
         for (String label : List.of("T0", "T1", "T2", "T3", "T4", "T5", "T6")) {
-            stops.put("MAIN." + label, () -> at.putIfAbsent(label, mft.machine.clock().now()));
+            stops.put(
+                    "MAIN." + label,
+                    () -> at.putIfAbsent(label, mft.machine.clock().now()));
         }
         List<Long> ticks = new ArrayList<>();
         stops.put("CONTOUR.TICK", () -> ticks.add(mft.machine.clock().now()));
@@ -220,9 +239,16 @@ class ContourMonitorTest {
                          END
                 """);
         at.put("TICK", ticks.get(1));
-        List<String> rows = Stream.of("Block entry,T0,T1", "Block exit,T1,T2", "GRAB that goes on,T2,T3", "New process,T3,T4", "Process switch at a GRAB that waits,T5,T6", "Process switch from the timer exit on,TICK,BACK")
+        List<String> rows = Stream.of(
+                        "Block entry,T0,T1",
+                        "Block exit,T1,T2",
+                        "GRAB that goes on,T2,T3",
+                        "New process,T3,T4",
+                        "Process switch at a GRAB that waits,T5,T6",
+                        "Process switch from the timer exit on,TICK,BACK")
                 .map(row -> row.split(","))
-                .map(row -> String.format(Locale.ROOT, "| %s | %.2f ms |", row[0], (at.get(row[2]) - at.get(row[1])) / 1e6))
+                .map(row ->
+                        String.format(Locale.ROOT, "| %s | %.2f ms |", row[0], (at.get(row[2]) - at.get(row[1])) / 1e6))
                 .toList();
         assertThat(TextFile.read(Path.of("../../docs/contour-monitor.md"))).contains(String.join("\n", rows));
     }

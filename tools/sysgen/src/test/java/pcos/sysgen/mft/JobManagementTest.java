@@ -95,6 +95,30 @@ class JobManagementTest {
     }
 
     @Test
+    void theUtilitiesCopyAndDelete() {
+        mft.run("""
+                //J JOB
+                //SAVE EXEC PGM=IEBGENER
+                //SYSIN DD DUMMY
+                //SYSUT2 DD DSN=NOTES,DISP=(,CATLG),DCB=(RECFM=FB,BLKSIZE=800)
+                //SYSUT1 DD *
+                ONE
+                TWO
+                //PRINT EXEC PGM=IEBGENER
+                //SYSUT1 DD DSN=NOTES,DISP=SHR
+                //SYSUT2 DD SYSOUT=A
+                //WRONG EXEC PGM=IEBGENER
+                //SYSUT1 DD DSN=NOTES,DISP=SHR
+                //SYSUT2 DD SYSOUT=A,DCB=(LRECL=40)
+                //DELETE EXEC PGM=IEFBR14
+                //NOTES DD DSN=NOTES,DISP=(OLD,DELETE)
+                """);
+        assertThat(mft.steps).extracting(JobProbe.StepEnd::returnCode).containsExactly(0, 0, 12, 0);
+        assertThat(mft.sysout).containsExactly("1ONE", " TWO");
+        assertThat(Volume.open(mft.image).find("NOTES")).isEmpty();
+    }
+
+    @Test
     void aTimeLimitEndsALoop() {
         mft.run("//J JOB\n// EXEC PGM=LOOP,TIME=(,2)");
         assertThat(mft.steps.get(0).abend()).isEqualTo("S322");
