@@ -71,7 +71,10 @@ public final class AwsTape {
 
     private Chunk chunkAt(long at) {
         byte[] header = medium.read(at, HEADER);
-        return new Chunk(header[0] & 0xFF | (header[1] & 0xFF) << 8, header[2] & 0xFF | (header[3] & 0xFF) << 8, header[4] & 0xFF);
+        return new Chunk(
+                header[0] & 0xFF | (header[1] & 0xFF) << 8,
+                header[2] & 0xFF | (header[3] & 0xFF) << 8,
+                header[4] & 0xFF);
     }
 
     private void pass(Chunk chunk) {

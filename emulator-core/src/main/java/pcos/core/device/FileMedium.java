@@ -79,7 +79,8 @@ public final class FileMedium implements Medium {
     public byte[] read(long offset, int length) {
         if (offset < windowStart || offset + length > windowStart + window.length) {
             windowStart = Math.max(0, offset - WINDOW / 4); // a tape is read both ways
-            window = readWhole(windowStart, (int) (Math.max(offset + length, Math.min(size, windowStart + WINDOW)) - windowStart));
+            window = readWhole(windowStart, (int)
+                    (Math.max(offset + length, Math.min(size, windowStart + WINDOW)) - windowStart));
         }
         int from = (int) (offset - windowStart);
         return Arrays.copyOfRange(window, from, from + length);

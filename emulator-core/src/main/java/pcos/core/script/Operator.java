@@ -28,7 +28,7 @@ public final class Operator {
     private Runner runner;
     private long limit = Nanos.NEVER;
     private long reportedWait = -1;
-    private boolean quit;
+    private volatile boolean quit;
 
     /** Listens to the consoles that the machine has by now. Their lines, and the operator's own, go to the consumer. */
     public Operator(Machine machine, Consumer<String> lines) {
@@ -70,6 +70,7 @@ public final class Operator {
         return quit;
     }
 
+    /** Any thread may call this. */
     public void quit() {
         quit = true;
     }

@@ -129,7 +129,8 @@ public final class Timing implements ChannelTiming {
             return 0;
         }
         boolean indexed = opcode.format() == Opcode.Format.RX && (firstHalfword & 15) != 0;
-        fixed[firstHalfword] = table.formula(opcode).fixed(opcode, firstHalfword & 0xFF) + (indexed ? time(Overhead.INDEX) : 0);
+        fixed[firstHalfword] =
+                table.formula(opcode).fixed(opcode, firstHalfword & 0xFF) + (indexed ? time(Overhead.INDEX) : 0);
         return fixed[firstHalfword];
     }
 }

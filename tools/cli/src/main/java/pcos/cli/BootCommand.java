@@ -123,11 +123,13 @@ final class BootCommand implements Callable<Integer> {
         Translation translation = translation();
         long limitNanos = limit == null ? Nanos.NEVER : Nanos.parse(limit);
         List<pcos.core.script.Command> commands = script == null ? null : pcos.core.script.Command.read(script);
-        try (Installation installation = Installation.build(Configuration.of(file), times, Media.host());
+        try (ControlC controlC = new ControlC();
+                Installation installation = Installation.build(Configuration.of(file), times, Media.host());
                 Shift shift = new Shift(installation, out, err, commands == null)) {
             installation.machine().setTranslation(translation);
             Supervisor.attach(installation.machine());
             SatelliteVerb.addTo(shift.operator());
+            controlC.ends(shift.operator());
             shift.operator().setLimit(limitNanos);
             if (realtime) {
                 shift.operator().setRunner(new Pacer(installation.machine()));
