@@ -7,6 +7,7 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Objects;
 import pcos.asm.Assembly;
 import pcos.asm.link.LoadModule;
 import pcos.core.text.BadInputException;
@@ -85,7 +86,7 @@ public final class GeneratedSystem {
     }
 
     /**
-     * Writes the volume, a machine file and the listings. Unless it is to be fresh, the new volume takes over the files
+     * Writes the volume, a machine file, the listings and a job for each module. Unless it is to be fresh, the new volume takes over the files
      * of one that is there already.
      *
      * @return the data sets that were taken over
@@ -97,6 +98,7 @@ public final class GeneratedSystem {
         Path lists = folder.resolve("listings");
         try {
             Files.createDirectories(lists.resolve("pcos"));
+            Files.createDirectories(folder.resolve("modules"));
         } catch (IOException e) {
             throw BadInputException.cannot("write", lists, e);
         }
@@ -104,7 +106,17 @@ public final class GeneratedSystem {
         OutputFile.replace(folder.resolve("machine.cnf"), machineFile());
         listings.forEach((name, assembly) ->
                 OutputFile.replace(lists.resolve(name.toLowerCase(Locale.ROOT) + ".lst"), assembly.listing()));
+        for (ModuleSpec module : config.modules()) {
+            OutputFile.replace(
+                    folder.resolve("modules").resolve(module.name().toLowerCase(Locale.ROOT) + ".jcl"),
+                    String.join("\n", stowJob(module.name())) + "\n");
+        }
         return kept;
+    }
+
+    /** The job that brings this system's version of a module to one that is running. */
+    List<String> stowJob(String module) {
+        return StowJob.cards(module, Objects.requireNonNull(programs.get(module)).member());
     }
 
     private String machineFile() {

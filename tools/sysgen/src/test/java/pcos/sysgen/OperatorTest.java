@@ -79,6 +79,28 @@ class OperatorTest {
                 .isSorted();
     }
 
+    @Test
+    void aJobBringsAChangedModuleToTheRunningSystem(@TempDir Path folder) {
+        String source = "SAY SMENTER\n L R2,=A(TEXT)\n SMREPLY (R2),1\n LTORG\n DC %dX'00'\nTEXT DC AL1(%d)\n END";
+        String toml = Site.module("SAY", 40, "resident = true");
+        Site site = new Site(Site.generate(folder, toml, "SAY.asm", source.formatted(1, 1)));
+        for (int version = 2; version <= 3; version++) {
+            List<String> job = Site.generate(folder, toml, "SAY.asm", source.formatted(7000, version))
+                    .stowJob("SAY");
+            site.job(job.subList(1, 6).toArray(String[]::new));
+            site.job(job.subList(1, job.size()).toArray(String[]::new));
+            assertThat(site.served(site.ask(1, "SAY", 0)).answer()).containsExactly(version - 1);
+            site.command("REPLACE,SAY");
+            assertThat(site.served(site.ask(1, "SAY", 0)).answer()).containsExactly(version);
+        }
+        assertThat(site.messages())
+                .filteredOn(line -> line.startsWith("PCS22"))
+                .extracting(line -> line.substring(0, 7))
+                .containsExactly("PCS221E", "PCS220I", "PCS221E", "PCS220I");
+        site.plant.start();
+        assertThat(site.served(site.ask(1, "SAY", 0)).answer()).containsExactly(3);
+    }
+
     @ParameterizedTest
     @ValueSource(strings = {"express", "conventional"})
     void drainsResumesStopsAndStartsAgain(String path) {

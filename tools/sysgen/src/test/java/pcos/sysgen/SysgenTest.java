@@ -130,7 +130,7 @@ class SysgenTest {
 
         system.writeTo(folder.resolve("build"), false);
         assertThat(boot(Command.read(folder.resolve("operator.txt"))))
-                .contains("PCS200I 064 SATELLITES TESTED, 000 FAILED")
+                .contains("0000000100 BYTES TALLIED")
                 .anyMatch(line -> line.endsWith("\"GOOD MORNING, WORLD\""));
     }
 

@@ -1,5 +1,4 @@
-//DIAGNOSE JOB
-//* Tests every satellite on the TCU's third address, while the RTCP
-//* goes on serving them. operator.txt puts this job in the reader.
-//TEST     EXEC PGM=TCUDIAG
-//TCU      DD UNIT=262
+//REPORT   JOB
+//* A batch job for P3. It runs beside the RTCP when operator.txt puts
+//* it in the reader, and alone with: pcos run job.jcl report.asm
+//SHOW     EXEC PGM=REPORT
