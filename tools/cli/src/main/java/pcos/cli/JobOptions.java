@@ -1,5 +1,7 @@
 package pcos.cli;
 
+import java.util.Locale;
+import java.nio.file.Files;
 import java.io.PrintWriter;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -55,13 +57,25 @@ final class JobOptions {
         BatchJob job;
         if (HostFiles.hasSuffix(first, ".jcl") || HostFiles.hasSuffix(first, ".job")) {
             job = BatchJob.ofJcl(first.toString(), TextFile.read(first));
-            files.stream().skip(1).forEach(file -> job.add(program(List.of(file), err)));
+            (files.size() > 1 ? files.subList(1, files.size()) : sourcesBeside(first))
+                    .forEach(file -> job.add(program(List.of(file), err)));
         } else {
             job = BatchJob.of(first.toString(), program(files, err));
         }
         modules.forEach(file -> job.add(program(List.of(file), err)));
         data.forEach(text -> job.add(HostData.parse(text)));
         return parm == null ? job : job.parm(parm);
+    }
+
+    /** For each PGM=NAME, the name.asm in the job's folder, if there is one. */
+    private static List<Path> sourcesBeside(Path jcl) {
+        return Pattern.compile("(?m)^//\\w* +EXEC +PGM=(\\w+)")
+                .matcher(TextFile.read(jcl))
+                .results()
+                .map(step -> jcl.resolveSibling(step.group(1).toLowerCase(Locale.ROOT) + ".asm"))
+                .filter(Files::isRegularFile)
+                .distinct()
+                .toList();
     }
 
     private Program program(List<Path> files, PrintWriter err) {
