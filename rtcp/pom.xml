@@ -8,20 +8,6 @@
   </parent>
   <artifactId>rtcp</artifactId>
   <description>PCOS, in System/360 assembler</description>
-  <dependencies>
-    <dependency>
-      <groupId>pcos</groupId>
-      <artifactId>supervisor</artifactId>
-      <version>${project.version}</version>
-      <scope>test</scope>
-    </dependency>
-    <dependency>
-      <groupId>pcos</groupId>
-      <artifactId>test-fixtures</artifactId>
-      <version>${project.version}</version>
-      <scope>test</scope>
-    </dependency>
-  </dependencies>
   <build>
     <resources>
       <resource>

@@ -14,11 +14,5 @@
       <artifactId>emulator-core</artifactId>
       <version>${project.version}</version>
     </dependency>
-    <dependency>
-      <groupId>pcos</groupId>
-      <artifactId>test-fixtures</artifactId>
-      <version>${project.version}</version>
-      <scope>test</scope>
-    </dependency>
   </dependencies>
 </project>

@@ -15,7 +15,6 @@ RTCP     CSECT
          L     R1,4(,R1)
          LA    R1,0(,R1)
          ST    R1,RTTCB
-         MVC   RTPRB+1(3),TCBRBP+1-TCB(R1)
 *
 * The DCB Servicer opens every file once, and makes its sets.
          USING FD,R3
@@ -171,10 +170,6 @@ MODNEXT  L     R4,SMTNEXT
          BNZ   MODULE
          DROP  R4
 *
-         LR    R7,R12
-         L     R15,=V(RTGUARD)
-         BALR  R14,R15
-         LR    R12,R7
 * Second part: the one EXCP that starts polling. On the express path
 * the appendage keeps it open, so it is never posted.
          LA    R2,RTPOLSET
@@ -183,15 +178,18 @@ MODNEXT  L     R4,SMTNEXT
          LA    R2,RTKIKSET         The exit may want RTPOLSET at once
 POLL     EXCP  SETIOB
          POST  RTOPECB
-         L     R15,=V(RTINIT)
-         BALR  R14,R15
+*
+* The servicers get an RB of their own, so that an SM's SVC 3 comes
+* back here and does not end the job.
+SERVE    L     R15,=V(RTINIT)
+         SYNCH (15)
          BALR  R12,0
          USING *,R12
          L     R12,=A(RTCP)
          USING RTCP,R12
-*
-* The operator has drained and stopped the RTCP.
-         STAE  0
+         L     R10,=V(RTCPTAB)
+         TM    RTFLAGS,RTQUIT
+         BZ    SERVE
          TTIMER CANCEL
          MVI   CODE+3,0
 STOPOPER OI    RTFLAGS,RTQUIT

@@ -88,11 +88,16 @@ SHORT    CLI   RTPOLICY,RT1970
          L     R0,RTNACTIV
          A     R0,RTNFETCH
          BCR   7,R13               Storage will come back: wait for it
+         L     R0,RTPOOLX+EXLOW-EXTENT
+         S     R0,RTPOOL+EXLOW-EXTENT
+         S     R0,SMTSIZE
+         S     R0,SMTWORK
+         BM    TOOLARGE
          SR    R4,R4               Nothing else will help
          SR    R5,R5
          BAL   R9,EVICT
          BE    ADMIT
-         LA    R4,CZNOSTOR
+TOOLARGE LA    R4,CZNOSTOR
 REFUSE   STC   R4,SLREFUSE
 ADMITTED L     R1,SLNEXT
          ST    R1,SLNEXT-SLOT(,R2)

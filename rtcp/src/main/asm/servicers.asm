@@ -2,15 +2,23 @@
 * its SLOT: it leaves the CPU only through SUSPEND.
 * Throughout, R9 and R12 are the bases, R10 RTCOMMON and R11 the SLOT.
 RTSERV   CSECT
-         ENTRY RTINIT,RTFAULT,RTGUARD
+         ENTRY RTINIT,RTFAULT
          USING RTSERV,R12,R9
          USING RTCOMMON,R10
          USING SLOT,R11
 *
-* RTINIT   Start serving. Returns when the operator stops the RTCP.
-*   Entry  R14 return, R15 entry. Alters all; R10 is then RTCOMMON
+* RTINIT   Serve until the operator stops the RTCP. After an SM's SVC 3
+*          it is entered again, and ends that request as SMEXIT would.
+*   Entry  From SYNCH: R14 return, R15 entry. Alters all
 RTINIT   LM    R9,R12,BASES-RTINIT(R15)
          ST    R14,INITRET
+         L     R1,RTTCB
+         MVC   RTPRB+1(3),TCBRBP+1-TCB(R1)
+         MVI   RTINSM,0            So the timer's exit leaves us alone
+         LA    R15,RTGUARD
+         BALR  R14,R15
+         CLC   RTCURR,=F'0'
+         BNE   RETURNED
 *
 * The SM Initiation Servicer. New requests go first: they are few, as
 * the slots are, and the time to their start is what the plant is

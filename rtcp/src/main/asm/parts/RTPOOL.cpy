@@ -52,7 +52,10 @@ NOSPACE  LTR   R12,R12
 * FREE     that of any EXTENT, which may hold none.
 *   Entry  R3 SMT (DROP) or R1 EXTENT (FREE), R14 return
 *   Alters R1, R6, R7, R15
-DROP     NI    SMTSTATE,255-SMTIN-SMTSTALE
+DROP     TM    SMTSTATE,SMTSTALE
+         BZ    DROP1
+         XC    SMTWORK,SMTWORK     The next copy will say
+DROP1    NI    SMTSTATE,255-SMTIN-SMTSTALE
          LA    R1,SMTAREA
 FREE     L     R15,EXHIGH
          S     R15,EXLOW

@@ -17,6 +17,7 @@ import pcos.core.text.Suggestion;
 record ServiceModule(ModuleSpec spec, Assembly assembly, LoadModule module, boolean reentrant, int workBytes) {
     private static final int HEADER_LENGTH = 12;
     private static final int GUARD = 8;
+    private static final int SVC = 0x0A;
     private static final Pattern FILE_MACRO =
             Pattern.compile("\\S*\\s+(?:SMGET|SMPUT|SMBORROW)\\s+([^,\\s]+).*", Pattern.DOTALL);
 
@@ -45,6 +46,15 @@ record ServiceModule(ModuleSpec spec, Assembly assembly, LoadModule module, bool
     /** What each request takes. */
     int requestBytes() {
         return workBytes + GUARD;
+    }
+
+    /** The WAIT macro warns of itself, and is no SVC here. */
+    List<String> waitWarnings() {
+        byte[] image = module.image(0);
+        return module.debug().lines().stream()
+                .filter(line -> line.isInstruction() && image[line.address()] == SVC && image[line.address() + 1] == 1)
+                .map(line -> line.file() + ":" + line.line() + ": warning: SVC 1 stops every request; use PCOSWAIT")
+                .toList();
     }
 
     Service service() {

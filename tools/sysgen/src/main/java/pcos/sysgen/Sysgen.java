@@ -55,6 +55,7 @@ public final class Sysgen {
             claim(module.spec().name(), module.spec().entry().place("name"));
             add(RtcpTable.LIBRARY, module.spec().name(), module.module());
             list(module.spec().name(), module.spec().source(), module.assembly());
+            warnings.addAll(module.waitWarnings());
         }
         for (SystemConfig.ProgramSpec program : config.programs()) {
             claim(program.name(), program.place());
@@ -95,7 +96,7 @@ public final class Sysgen {
         for (int i = 0; i < Tcu.ADDRESSES; i++) {
             volume.unit(Tcu.STANDARD_ADDRESS + i, TCU_TYPE, i == 0 ? attention : null);
         }
-        int[] queueAreas = {1536, 4096 + 128 * config.files().size(), 2560, 3072};
+        int[] queueAreas = {1536, 4096 + 192 * config.files().size(), 2560, 3072};
         for (int number = 0; number < queueAreas.length; number++) {
             volume.partition(config.partitionBytes(number), queueAreas[number]);
         }

@@ -41,6 +41,10 @@ class FaultsTest {
                          B     BADECB
                          B     UNOPENED
                          B     STORE
+                         B     STEP
+                         MVI   DIRTY,0
+                         SVC   3
+                STEP     ABEND 7,DUMP,STEP
                 FINE     MVI   DIRTY,0
                          BR    R14
                 SPOILT   SMEXIT 255
@@ -95,7 +99,8 @@ class FaultsTest {
         "ROGUE, 9, PROGRAM_CHECK, OPERATION EXCEPTION, DC",
         "ROGUE, 11, PROGRAM_CHECK, PROTECTION EXCEPTION, PCOSWAIT",
         "ROGUE, 12, MISUSE, MACRO OUT OF ORDER, SMPUTF",
-        "ROGUE, 13, PROGRAM_CHECK, PROTECTION EXCEPTION, ST"
+        "ROGUE, 13, PROGRAM_CHECK, PROTECTION EXCEPTION, ST",
+        "ROGUE, 14, ABEND, ABEND U7, ABEND"
     })
     void r5R6R7AFaultEndsItsSmAlone(String module, int argument, Code code, String cause, String statement) {
         Site site = new Site(system);
@@ -139,6 +144,18 @@ class FaultsTest {
         assertThat(site.served(site.ask(2, "ROGUE", 1)).answer()).containsExactly(9);
         site.assertAllIsBack();
         assertThat(site.messages()).isEmpty();
+    }
+
+    @Test
+    void svc3EndsTheRequestAndNotTheRtcp() {
+        Site site = new Site(system);
+        for (int argument : List.of(15, 15, 14, 15, 5, 13)) {
+            Request request = site.ask(2, "ROGUE", argument);
+            Request other = site.echo(3, "ECHO", 5000);
+            site.assertAllIsBack();
+            assertThat(request.code() == 0).isEqualTo(argument == 15);
+            assertThat(other.code()).isZero();
+        }
     }
 
     @Test

@@ -11,6 +11,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
+import pcos.tcu.Code;
 import pcos.tcu.Request;
 
 class OperatorTest {
@@ -99,6 +100,23 @@ class OperatorTest {
                 .containsExactly("PCS221E", "PCS220I", "PCS221E", "PCS220I");
         site.plant.start();
         assertThat(site.served(site.ask(1, "SAY", 0)).answer()).containsExactly(3);
+    }
+
+    @Test
+    void aReplacementThatCannotFitIsRefusedAndCanBeTakenBack(@TempDir Path folder) {
+        String source = "SAY SMENTER WORK=%d\n SMEXIT\n END";
+        String toml = Site.module("SAY", 40, "");
+        Site site = new Site(Site.generate(folder, toml, "SAY.asm", source.formatted(8)));
+        for (int work : List.of(40_000, 8)) {
+            List<String> job = Site.generate(folder, toml + "[partitions]\np1 = '80K'", "SAY.asm", source.formatted(work))
+                    .stowJob("SAY");
+            site.job(job.subList(1, job.size()).toArray(String[]::new));
+            site.command("REPLACE,SAY");
+            assertThat(site.served(site.ask(1, "SAY", 0)).code()).isEqualTo(work == 8 ? 0 : Code.NO_STORAGE.number());
+        }
+        site.assertAllIsBack();
+        assertThat(site.messages()).contains("PCS102E SAY NOT STARTED, SATELLITE 1: IT IS LARGER THAN THE POOL");
+        assertThat(site.word("RTNEVICT")).isZero();
     }
 
     @ParameterizedTest

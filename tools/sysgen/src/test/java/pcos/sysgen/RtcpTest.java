@@ -133,6 +133,28 @@ class RtcpTest {
     }
 
     @ParameterizedTest
+    @ValueSource(ints = {30, 50, 65})
+    void theLargestSettingsWorkOnEveryModel(int model) {
+        GeneratedSystem system = Sysgen.generate(SystemConfig.parse("system.toml", """
+                        storage = "512K"
+                        partitions = { p0 = "66K", p1 = "300K" }
+                        core_common.bytes = "64K"
+                        rtcp.queue_slots = 32
+                        tcu.satellites = 255
+                        named_files = { files = 2000, blocks = 1800, directory = 200 }
+                        """, Path.of(""))
+                .withFiles(100));
+        Plant plant = system.newPlant(Timing.of(Model.of(model)), system.config().tcu()).start();
+        List<Request> requests = IntStream.rangeClosed(1, 255)
+                .mapToObj(each -> plant.tcu()
+                        .satellite(each)
+                        .offer(new Request(List.of(1, 2, 5, 9).get(each % 4), new byte[500]).named("N" + each)))
+                .toList();
+        plant.settle(() -> requests.stream().noneMatch(each -> each.fate() == Request.Fate.PENDING));
+        assertThat(requests).allMatch(RtcpTest::completed);
+    }
+
+    @ParameterizedTest
     @ValueSource(ints = {250_000, 5_000})
     void anyLengthComesBackOnAFastOrASlowLine(int lineRate) {
         Site site = new Site(Site.STANDARD, TcuSettings.STANDARD.withLineRate(lineRate));
