@@ -116,7 +116,8 @@ public final class GeneratedSystem {
 
     /** The job that brings this system's version of a module to one that is running. */
     List<String> stowJob(String module) {
-        return StowJob.cards(module, Objects.requireNonNull(programs.get(module)).member());
+        return StowJob.cards(
+                module, Objects.requireNonNull(programs.get(module)).member());
     }
 
     private String machineFile() {

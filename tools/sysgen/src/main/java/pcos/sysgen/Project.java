@@ -11,8 +11,15 @@ import pcos.core.text.OutputFile;
 
 /** The project that {@code pcos init} writes. */
 public final class Project {
-    private static final List<String> FILES =
-            List.of("system.toml", "scenario.toml", "greet.asm", "tally.asm", "average.asm", "report.asm", "job.jcl", "operator.txt");
+    private static final List<String> FILES = List.of(
+            "system.toml",
+            "scenario.toml",
+            "greet.asm",
+            "tally.asm",
+            "average.asm",
+            "report.asm",
+            "job.jcl",
+            "operator.txt");
 
     private Project() {}
 

@@ -36,7 +36,8 @@ final class StowJob {
     private static void add(List<String> cards, byte[] block, char kind) {
         for (int at = 0; at < block.length; at += BYTES_PER_CARD) {
             int end = Math.min(block.length, at + BYTES_PER_CARD);
-            cards.add((end == block.length ? kind : 'D') + " " + HexFormat.of().withUpperCase().formatHex(block, at, end));
+            cards.add((end == block.length ? kind : 'D') + " "
+                    + HexFormat.of().withUpperCase().formatHex(block, at, end));
         }
     }
 }

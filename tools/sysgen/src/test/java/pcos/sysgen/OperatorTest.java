@@ -108,7 +108,8 @@ class OperatorTest {
         String toml = Site.module("SAY", 40, "");
         Site site = new Site(Site.generate(folder, toml, "SAY.asm", source.formatted(8)));
         for (int work : List.of(40_000, 8)) {
-            List<String> job = Site.generate(folder, toml + "[partitions]\np1 = '80K'", "SAY.asm", source.formatted(work))
+            List<String> job = Site.generate(
+                            folder, toml + "[partitions]\np1 = '80K'", "SAY.asm", source.formatted(work))
                     .stowJob("SAY");
             site.job(job.subList(1, job.size()).toArray(String[]::new));
             site.command("REPLACE,SAY");

@@ -135,16 +135,18 @@ class RtcpTest {
     @ParameterizedTest
     @ValueSource(ints = {30, 50, 65})
     void theLargestSettingsWorkOnEveryModel(int model) {
-        GeneratedSystem system = Sysgen.generate(SystemConfig.parse("system.toml", """
+        GeneratedSystem system = Sysgen.generate(
+                SystemConfig.parse("system.toml", """
                         storage = "512K"
                         partitions = { p0 = "66K", p1 = "300K" }
                         core_common.bytes = "64K"
                         rtcp.queue_slots = 32
                         tcu.satellites = 255
                         named_files = { files = 2000, blocks = 1800, directory = 200 }
-                        """, Path.of(""))
-                .withFiles(100));
-        Plant plant = system.newPlant(Timing.of(Model.of(model)), system.config().tcu()).start();
+                        """, Path.of("")).withFiles(100));
+        Plant plant = system.newPlant(
+                        Timing.of(Model.of(model)), system.config().tcu())
+                .start();
         List<Request> requests = IntStream.rangeClosed(1, 255)
                 .mapToObj(each -> plant.tcu()
                         .satellite(each)

@@ -89,7 +89,8 @@ class SysgenTest {
     @Test
     void aWaitIsWarnedOf() {
         String source = "A SMENTER\n WAIT ECB=(R13)\n SVC 1\n END";
-        assertThat(Site.generate(folder, Site.module("A", 40, ""), "A.asm", source).warnings())
+        assertThat(Site.generate(folder, Site.module("A", 40, ""), "A.asm", source)
+                        .warnings())
                 .satisfiesExactly(
                         first -> assertThat(first).contains("A.asm:2: warning"),
                         second -> assertThat(second).contains("A.asm:3: warning"));

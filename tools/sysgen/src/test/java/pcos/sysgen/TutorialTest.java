@@ -41,7 +41,8 @@ class TutorialTest {
         byte[] readings = new byte[600];
         readings[512] = 90;
         for (int limit = 89; limit <= 90; limit++) {
-            Request request = site.served(site.offer(1, site.request("LIMIT", readings).withArgument(limit)));
+            Request request =
+                    site.served(site.offer(1, site.request("LIMIT", readings).withArgument(limit)));
             assertThat(CodePage.CP037.decode(request.answer())).isEqualTo(limit == 90 ? "PASS" : "FAIL");
         }
     }
