@@ -5,7 +5,7 @@ public interface SupervisorProbe {
     /** Control has passed along this leg of the interruption path, 1 to 13. */
     default void leg(int leg) {}
 
-    /** An I/O interruption has been taken. Its leg 1 follows at once. */
+    /** An I/O interruption has been taken. Its leg 1 follows at once, unless it is program fetch's own, amid a path. */
     default void io(int cuu, long csw) {}
 
     /** One of the supervisor's Java routines has been entered. */

@@ -2,11 +2,13 @@ package pcos.supervisor.io;
 
 import java.util.HashMap;
 import java.util.Map;
+import org.jspecify.annotations.Nullable;
 import pcos.core.channel.UnitStatus;
 import pcos.supervisor.block.Csw;
 import pcos.supervisor.block.Deb;
 import pcos.supervisor.block.Ucb;
 import pcos.supervisor.kernel.Kernel;
+import pcos.supervisor.kernel.Task;
 
 /** What the I/O supervisor does with the status at location 64, in the order that OS/VS1 does it. */
 final class Interruptions {
@@ -27,6 +29,15 @@ final class Interruptions {
 
     void onAttention(Ucb ucb, Runnable listener) {
         listeners.put(ucb, listener);
+    }
+
+    /** The task for which this unit works, if it is a disk and has a request. */
+    @Nullable
+    Task diskUser(int cuu) {
+        Ucb ucb = units.get(cuu);
+        return ucb != null && ucb.isDisk() && ucb.has(Ucb.POST | Ucb.SEEKING)
+                ? kernel.dispatcher().task(ucb.request().tcb())
+                : null;
     }
 
     void take(int cuu, Runnable next) {

@@ -121,10 +121,10 @@ public final class IoSupervisor {
     private void interrupted(long oldPsw) {
         int cuu = Psw.code(oldPsw);
         kernel.probe().io(cuu, kernel.storage().doubleword(Csw.LOCATION));
-        kernel.legs().interrupted();
+        kernel.legs().interrupted(interruptions.diskUser(cuu));
         kernel.probe().routine("I/O interruption supervisor");
         kernel.meter().charge(PathLength.IO_INTERRUPTION);
-        interruptions.take(cuu, () -> startQueued(() -> kernel.probe().leg(6)));
+        interruptions.take(cuu, () -> startQueued(kernel.legs()::interruptionHandled));
     }
 
     private void startQueued(Runnable next) {

@@ -116,7 +116,7 @@ public final class Dispatcher {
     }
 
     /** The IRB of the supervisor-state exit that the task is in, or 0. */
-    private static int exitOf(Task task) {
+    static int exitOf(Task task) {
         Rb rb = task.newestProgram();
         return rb.address() != 0 && rb.type() == Rb.IRB && !Psw.isProblem(rb.entryPsw()) ? rb.address() : 0;
     }

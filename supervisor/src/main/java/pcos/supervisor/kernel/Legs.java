@@ -1,21 +1,36 @@
 package pcos.supervisor.kernel;
 
+import org.jspecify.annotations.Nullable;
 import pcos.supervisor.SupervisorProbe;
 
-/** Reports the legs of an interruption path that depend on where control has been: 1, 7, 8 and 11. */
+/** Reports the legs of an interruption path that depend on where control has been: 1, 6, 7, 8 and 11. */
 public final class Legs {
     private final SupervisorProbe probe;
     private boolean onPath;
     private int exitInControl;
 
+    /** The exit whose program fetch has interrupted the path. That I/O is no leg, nor is the exit's return to it. */
+    private int fetchingExit;
+
     Legs(SupervisorProbe probe) {
         this.probe = probe;
     }
 
-    public void interrupted() {
+    /** An I/O interruption, for a disk request of this task's or, with null, for anything else. */
+    public void interrupted(@Nullable Task reader) {
+        fetchingExit = onPath && reader != null ? Dispatcher.exitOf(reader) : 0;
         onPath = true;
         exitInControl = 0;
-        probe.leg(1);
+        if (fetchingExit == 0) {
+            probe.leg(1);
+        }
+    }
+
+    /** The interruption supervisor leaves for the dispatcher. */
+    public void interruptionHandled() {
+        if (fetchingExit == 0) {
+            probe.leg(6);
+        }
     }
 
     /** Whether an asynchronous exit in supervisor state has the CPU. */
@@ -28,15 +43,16 @@ public final class Legs {
         if (irb != exitInControl) {
             leaveExit();
             exitInControl = irb;
-            if (irb != 0) {
+            if (irb != 0 && irb != fetchingExit) {
                 probe.leg(7);
             }
         }
     }
 
     void leaveExit() {
-        if (inExit()) {
-            exitInControl = 0;
+        int left = exitInControl;
+        exitInControl = 0;
+        if (left != 0 && left != fetchingExit) {
             probe.leg(8);
         }
     }
@@ -45,6 +61,7 @@ public final class Legs {
     void reachedProgram() {
         if (onPath) {
             onPath = false;
+            fetchingExit = 0;
             probe.leg(11);
         }
     }
