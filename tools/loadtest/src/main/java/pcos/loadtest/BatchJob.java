@@ -6,6 +6,7 @@ import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 import pcos.asm.Source;
 import pcos.core.text.TextFile;
+import pcos.disk.volume.RecordFormat;
 
 /**
  * A job for the batch partition.
@@ -23,7 +24,8 @@ record BatchJob(List<String> cards, String member, @Nullable Source program, lon
             batch.forbid("and job both say what to run", "program");
             Setting job = batch.need("job");
             Path file = job.file(folder);
-            List<String> cards = job.checked(() -> TextFile.read(file)).lines().toList();
+            List<String> cards = RecordFormat.lines(job.checked(() -> TextFile.read(file)));
+            RecordFormat.CARDS.blocksOf(file.toString(), cards); // refuses a line that no card can hold
             if (cards.stream().noneMatch(BatchJob::isJobCard)) {
                 throw job.error(file + " has no JOB statement; begin it with //NAME JOB");
             }

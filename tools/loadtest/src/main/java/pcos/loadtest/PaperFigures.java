@@ -24,7 +24,7 @@ public final class PaperFigures {
     public PaperFigures(List<String> assignments) {
         Scenario first = Scenario.shipped("f1");
         BiFunction<String, String, CompletableFuture<Result>> start =
-                (name, path) -> CompletableFuture.supplyAsync(() -> first.sibling(name)
+                (name, path) -> CompletableFuture.supplyAsync(() -> first.sibling(name, Scenario.textOf(name))
                         .with(List.of("path=" + path))
                         .with(assignments)
                         .run());
@@ -55,15 +55,15 @@ public final class PaperFigures {
 
     public String summary() {
         List<List<String>> rows = List.of(
-                goal("F1 start, core-resident SM", "<= 20 ms", resident, "start_ms.max", "start"),
-                goal("F2 start, disk-resident SM", "<= 200 ms", fetched, "start_ms.max", "start"),
-                goal("F3 response, 95% within", "<= 500 ms", load, "response_ms.p95", "response"),
-                saving("F4 express path saves", "'many' ms", express, conventional),
+                goal("F1 start, SM in core", "<= 20 ms", resident, "start_ms.max", "start"),
+                goal("F2 start, SM on disk", "<= 200 ms", fetched, "start_ms.max", "start"),
+                goal("F3 response, 95%", "<= 500 ms", load, "response_ms.p95", "response"),
+                saving("F4 express saves", "'many' ms", express, conventional),
                 saving("   on a busy channel", "", busyExpress, busyConventional),
                 observed("F5 opening 13 files", "15.6 s", Table.figure(files.number("startup.open_s")) + " s"),
                 observed("F6 one file's blocks", "200 B", Table.figure(files.number("startup.bytes_per_file")) + " B"));
         List<String> lines = new ArrayList<>(List.of(
-                "PCOS on a System/360 Model %s, IPLed from a 2311: %s satellites made %s requests"
+                "PCOS on a Model %s, IPLed from a 2311: %s satellites made %s requests"
                         .formatted(figure(load, "model"), figure(load, "satellites"), figure(load, "requests.offered")),
                 "of 2,000 bytes in %s simulated seconds, and %s were answered right."
                         .formatted(figure(load, "simulated_s"), figure(load, "requests.completed")),
@@ -81,7 +81,7 @@ public final class PaperFigures {
                 "Disk-resident  " + path(fetched),
                 "Conventional   " + path(conventional),
                 "",
-                "Next: pcos load plant --html plant.html, or pcos init DIR for a system of your own."));
+                "Next: pcos load plant --html plant.html, or pcos init DIR for your own system."));
         return Table.join(lines);
     }
 

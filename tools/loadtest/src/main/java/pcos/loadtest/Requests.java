@@ -156,6 +156,11 @@ final class Requests implements TcuProbe, PlantProbe {
     }
 
     @Override
+    public void fileWait(Request request, long since) {
+        follow(request, visit -> visit.spent(Visit.Part.QUEUE, since, clock.now()));
+    }
+
+    @Override
     public void transferred(Request request, long since) {
         follow(request, visit -> visit.spent(Visit.Part.TRANSFER, since, clock.eventTime()));
     }

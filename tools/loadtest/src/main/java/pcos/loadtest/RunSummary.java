@@ -171,8 +171,8 @@ final class RunSummary {
                         + Table.figure(part.getValue().asDouble()))
                 .collect(Collectors.joining(" + "));
         return List.of(
-                "Response  " + parts,
-                "          CPU meanwhile: executed %s + modelled %s + waiting %s ms"
+                "Mean ms   " + parts,
+                "          CPU meanwhile: executed %s + modelled %s + waiting %s"
                         .formatted(
                                 figure("response_cpu_ms.executed"),
                                 figure("response_cpu_ms.modelled"),

@@ -74,9 +74,9 @@ public final class Scenario {
         return parse(name, textOf(name), Path.of(""));
     }
 
-    /** Another shipped scenario, which uses the systems that this one has generated. */
-    Scenario sibling(String other) {
-        return new Scenario(other, folder, SettingsFile.parse(other, textOf(other)), List.of(), List.of(), systems);
+    /** Another scenario in the same folder, which uses the systems that this one has generated. */
+    Scenario sibling(String other, String text) {
+        return new Scenario(other, folder, SettingsFile.parse(other, text), List.of(), List.of(), systems);
     }
 
     /** The file's name as it was given. */
@@ -133,7 +133,7 @@ public final class Scenario {
         }
     }
 
-    private static String textOf(String name) {
+    static String textOf(String name) {
         return Resources.text("/pcos/loadtest/scenarios/" + name + ".toml");
     }
 }

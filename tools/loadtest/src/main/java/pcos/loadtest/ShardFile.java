@@ -11,10 +11,13 @@ import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Map;
+import java.util.regex.Pattern;
 import pcos.core.text.BadInputException;
 
 /** Reads the JSON of a sweep or a shard, a run at a time. */
 final class ShardFile {
+    private static final Pattern ENDLESS_NUMBER = Pattern.compile("\\d{400}");
+
     private ShardFile() {}
 
     /** Adds its runs to the map, and returns its description of the sweep. */
@@ -29,7 +32,7 @@ final class ShardFile {
                 json.nextToken();
                 switch (field) {
                     case "format" -> format = checkFormat(file, json.getValueAsInt());
-                    case "sweep" -> description = json.readValueAsTree();
+                    case "sweep" -> description = Json.MAPPER.readTree(textOf(json.readValueAsTree(), file, 1));
                     case "runs" -> readRuns(file, json, runs);
                     default -> {}
                 }
@@ -64,11 +67,20 @@ final class ShardFile {
             if (!run.path("index").isInt() || !run.path("set").isObject() || !Points.canUse(run.path("result"))) {
                 throw damaged(file, line);
             }
-            if (runs.put(run.path("index").asInt(), Json.compact(run)) != null || runs.size() > Sweep.MOST_RUNS) {
+            if (runs.put(run.path("index").asInt(), textOf(run, file, line)) != null || runs.size() > Sweep.MOST_RUNS) {
                 throw new BadInputException(
                         file.toString(), line, "an earlier file has this run too; name each shard of one sweep once");
             }
         }
+    }
+
+    /** A number such as 1e999 is short to read, but not to write out. */
+    private static String textOf(JsonNode tree, Path file, int line) throws JsonProcessingException {
+        String text = Json.MAPPER.writeValueAsString(tree);
+        if (ENDLESS_NUMBER.matcher(text).find()) {
+            throw damaged(file, line);
+        }
+        return text;
     }
 
     private static BadInputException damaged(Path file, int line) {

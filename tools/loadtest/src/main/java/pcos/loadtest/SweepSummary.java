@@ -27,12 +27,12 @@ record SweepSummary(
                 .count();
         boolean intervals =
                 points.valueStream().anyMatch(point -> point.path("runs").asInt() > 1);
-        return "%s%d runs, %d points, %s%s"
+        return "%s%d run%s, %s%s"
                 .formatted(
                         runs == all ? "" : runs + " of ",
                         all,
-                        points.size(),
-                        failed == 0 ? "none failed" : failed + " failed",
+                        all == 1 ? "" : "s",
+                        failed == 0 ? "all passed" : failed + " of " + points.size() + " rows failed",
                         intervals ? "; ± is the 95% confidence interval" : "");
     }
 

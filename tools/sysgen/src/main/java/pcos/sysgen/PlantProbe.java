@@ -15,4 +15,7 @@ public interface PlantProbe {
 
     /** The request goes on after a disk operation that it began at {@code since}. */
     default void diskWait(Request request, long since) {}
+
+    /** The request goes on after waiting, from {@code since}, for a file that another request had. */
+    default void fileWait(Request request, long since) {}
 }

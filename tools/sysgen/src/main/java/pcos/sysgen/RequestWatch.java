@@ -25,6 +25,7 @@ final class RequestWatch implements SupervisorProbe {
     private final List<PlantProbe> probes = new ArrayList<>();
     private final List<Watch> watches = new ArrayList<>();
     private final Map<Integer, Long> diskSince = new HashMap<>();
+    private final Map<Integer, Long> awaitingSince = new HashMap<>();
     private final int satelliteOffset = RtcpLayout.of("SLSAT");
 
     RequestWatch(Machine machine, Tcu tcu, GeneratedSystem system) {
@@ -51,6 +52,11 @@ final class RequestWatch implements SupervisorProbe {
                 long since = diskSince.getOrDefault(slot(), machine.clock().now());
                 tell(slot(), (probe, request) -> probe.diskWait(request, since));
             });
+            watch(
+                    address + rtcp.addressOf("AWAIT"),
+                    () -> awaitingSince.put(slot(), machine.clock().now()));
+            watch(address + rtcp.addressOf("OPENLOCK"), this::resumed);
+            watch(address + rtcp.addressOf("BORROWED"), this::resumed);
         } else if (system.config().modules().stream()
                 .anyMatch(spec -> spec.name().equals(module))) {
             watch(address, () -> tell(slot(), PlantProbe::started));
@@ -65,6 +71,13 @@ final class RequestWatch implements SupervisorProbe {
                 machine.cpu().unwatchAddress(watch.address(), watch.action());
                 watches.remove(watch);
             }
+        }
+    }
+
+    private void resumed() {
+        Long since = awaitingSince.remove(slot());
+        if (since != null) {
+            tell(slot(), (probe, request) -> probe.fileWait(request, since));
         }
     }
 

@@ -1,0 +1,98 @@
+package pcos.loadtest;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+import static org.assertj.core.api.Assertions.withinPercentage;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import org.junit.jupiter.api.Test;
+import pcos.core.Machine;
+import pcos.core.time.Nanos;
+
+class QueueingTest {
+    /** Many satellites and a fast scan, so that nearly all waiting is for the one module. */
+    private static final String ONE_SERVER = """
+            duration = "100m"
+            tcu = { line_rate = 4000, poll_time = "1us" }
+
+            [[satellites]]
+            count = 255
+            service = "DISKECHO"
+            bytes = { distribution = "uniform", min = 0, max = 4000 }
+            rate = 0.6
+            """;
+
+    @Test
+    void waitingForOneModuleFollowsPollaczekKhinchineAndTheGuestsQueueObeysLittle() {
+        double[] seen = new double[2];
+        Result result;
+        try (LoadRun run = new LoadRun(Loads.of(ONE_SERVER))) {
+            run.start();
+            Machine machine = run.plant().machine();
+            while (!run.isOver()) {
+                machine.run(machine.clock().now() + 97 * Nanos.MILLISECOND);
+                seen[0] += run.plant().rtcp().waiting() + run.plant().rtcp().active();
+                seen[1]++;
+            }
+            result = run.finish();
+        }
+        double perMs = result.number("offered_per_s") / 1000;
+        double service = result.number("service_ms.mean");
+        double secondMoment = service * service + Math.pow(result.number("service_ms.deviation"), 2);
+        double predicted = perMs * secondMoment / (2 * (1 - perMs * service));
+        assertThat(perMs * service).isBetween(0.4, 0.6);
+        assertThat(result.number("response_ms.mean") - service).isCloseTo(predicted, withinPercentage(10));
+
+        double inSystem = result.number("completed_per_s") / 1000 * result.number("response_ms.mean");
+        assertThat(result.number("queue_length.mean")).isCloseTo(inSystem, withinPercentage(0.01));
+        double inRtcp = perMs * (result.number("response_ms.mean") - result.number("split_ms.poll"));
+        assertThat(seen[0] / seen[1]).isCloseTo(inRtcp, withinPercentage(2));
+        assertThat(result.tree().at("/bottleneck/resource").asText()).isEqualTo("Service Module DISKECHO");
+    }
+
+    @Test
+    void anOverloadRefusesButLosesNothingAndServiceRecovers() {
+        Result result = Loads.shipped("overload", "duration=100s", "satellites.1.from=10s", "satellites.1.until=50s")
+                .run();
+        assertThat(result.number("requests.refused")).isPositive();
+        assertThat(result.number("requests.failed")).isZero();
+        assertThat(result.number("requests.completed") + result.number("requests.refused"))
+                .isEqualTo(result.number("requests.offered"));
+        JsonNode queue = result.tree().at("/series/queue_max");
+        assertThat(queue.get(59).asInt()).isGreaterThan(200);
+        assertThat(queue.get(110).asInt()).isLessThan(5);
+    }
+
+    @Test
+    void theCapacityIsWhereTheExpectationsStopHolding() {
+        Scenario scenario = Loads.shipped("capacity", "duration=30s", "satellites.0.rate=16");
+        Result best = Capacity.search(scenario, Capacity.ALL_RATES, Scenario::run);
+        double value = best.number("capacity.value");
+        assertThat(best.passed()).isTrue();
+        assertThat(best.number("capacity.rate")).isCloseTo(16 * value, within(1e-5));
+        assertThat(best.tree().at("/capacity/trials"))
+                .anyMatch(trial -> !trial.path("passed").asBoolean()
+                        && trial.path("value").asDouble() > value
+                        && trial.path("value").asDouble() <= value * 1.02);
+        assertThat(best.summary()).contains("bottleneck: CPU", "then response_ms.p95 fails");
+    }
+
+    @Test
+    void aSearchOverStationsEndsAtAWholeNumberOrAtTheLimit() {
+        String stations = """
+                duration = "20s"
+                satellites = { count = 100, service = "DISKECHO", rate_each = 0.001, arrivals = "fixed" }
+                expect = { "requests.offered" = "<= 3" }
+                """;
+        assertThat(Capacity.search(Loads.of(stations), "satellites.0.count", Scenario::run)
+                        .number("capacity.value"))
+                .isEqualTo(150);
+        Result unbounded = Capacity.search(
+                Loads.of(stations, "expect.requests.offered=< 99"), "satellites.0.count", Scenario::run);
+        assertThat(unbounded.summary()).contains("satellites.0.count = 255", "it can be no higher");
+        Result never =
+                Capacity.search(Loads.of(stations, "expect.requests.offered=< 0"), "satellites.0.count", Scenario::run);
+        assertThat(never.passed()).isFalse();
+        assertThat(never.summary()).contains("Capacity  none");
+    }
+}
