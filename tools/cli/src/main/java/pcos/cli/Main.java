@@ -20,10 +20,10 @@ public final class Main {
     static final int GUEST_FAILED = 1;
     static final int BAD_INPUT = 2;
 
-    private static final List<String> COMMANDS =
-            List.of("Demo", "Init", "Sysgen", "Boot", "Load", "Merge", "Debug", "Run", "Asm", "Link", "Dasd");
+    private static final List<String> COMMANDS = List.of(
+            "Demo", "Init", "Sysgen", "Boot", "Load", "Merge", "Debug", "Run", "Asm", "Link", "Dasd", "Completion");
 
-    private Main() {}
+    Main() {}
 
     public static void main(String[] args) {
         Locale.setDefault(Locale.ROOT);
@@ -66,7 +66,7 @@ public final class Main {
     }
 
     /** Loads only the command that is asked for, which keeps start-up short. */
-    private static void addCommands(CommandLine pcos, String asked) {
+    static void addCommands(CommandLine pcos, String asked) {
         boolean known = COMMANDS.stream().anyMatch(asked::equalsIgnoreCase);
         for (String name : COMMANDS) {
             Class<?> command = known && !name.equalsIgnoreCase(asked)
