@@ -129,6 +129,16 @@ public final class Operator {
         return stop;
     }
 
+    /** As {@link #run} for a simulated day, but it throws if the guest is in a loop that nothing can end. */
+    public Stop runUnattended(boolean stopsWhenIdle) {
+        Vigil vigil = new Vigil(this);
+        Stop stop = vigil.keep(stopsWhenIdle);
+        if (vigil.foundItStuck()) {
+            throw new GuestFailure("the CPU is in an endless loop at %06X; look at it with pcos debug".formatted(machine.cpu().instructionAddress()));
+        }
+        return stop;
+    }
+
     /** Types a line on the console that reads. If none does, it presses REQUEST first. */
     public void type(String line) {
         ownVerbs.type(line);

@@ -24,6 +24,7 @@ final class Vigil {
     private final Operator operator;
     private final Machine machine;
     private final Map<Long, Long> firstSeen = new HashMap<>();
+    private boolean stuck;
 
     Vigil(Operator operator) {
         this.operator = operator;
@@ -50,15 +51,23 @@ final class Vigil {
             firstSeen.clear();
             return false;
         }
+        long registers = cpu.psw();
+        for (int register = 0; register < 16; register++) {
+            registers = (registers * 1_000_003 + cpu.gpr(register)) * 31 + cpu.fpr(register & 6);
+        }
+        if (firstSeen.putIfAbsent(registers, now) == null) {
+            return false; // which spares a guest at work the look at all of storage
+        }
         byte[] main = machine.storage().read(0, machine.storage().size());
         Arrays.fill(main, TIMER, TIMER + 4, (byte) 0);
         CRC32 checksum = new CRC32();
         checksum.update(main);
-        long state = checksum.getValue() ^ cpu.psw() * 31;
-        for (int register = 0; register < 16; register++) {
-            state = (state * 1_000_003 + cpu.gpr(register)) * 31 + cpu.fpr(register & 6);
-        }
-        Long first = firstSeen.putIfAbsent(state, now);
-        return first != null && now - first >= LONGEST_SPIN;
+        Long first = firstSeen.putIfAbsent(~registers ^ checksum.getValue(), now);
+        stuck = first != null && now - first >= LONGEST_SPIN;
+        return stuck;
+    }
+
+    boolean foundItStuck() {
+        return stuck;
     }
 }

@@ -119,7 +119,11 @@ final class Shift implements AutoCloseable, ChannelProbe {
 
     /** Standard input is a script that starts once the guest is idle. A guest that never is never waits for it. */
     private void obeyPipe() {
-        if (run(Nanos.NEVER, true) != Stop.IDLE) {
+        Stop stop;
+        do {
+            stop = noted(operator.runUnattended(true));
+        } while (stop != Stop.IDLE && goesOn());
+        if (stop != Stop.IDLE) {
             return;
         }
         BufferedReader in = new BufferedReader(new InputStreamReader(System.in, StandardCharsets.UTF_8));
@@ -136,7 +140,7 @@ final class Shift implements AutoCloseable, ChannelProbe {
     private void runOut() {
         while (goesOn()) {
             long before = starts;
-            Stop stop = run(machine.clock().now() + Nanos.DAY, false);
+            Stop stop = noted(operator.runUnattended(false));
             boolean asleep = stop == Stop.IDLE
                     || stop == Stop.TIME_UP && starts == before && machine.cpu().isWaiting();
             if (asleep && !operator.isAtLimit()) {
@@ -156,7 +160,10 @@ final class Shift implements AutoCloseable, ChannelProbe {
     }
 
     private Stop run(long until, boolean stopsWhenIdle) {
-        Stop stop = operator.run(until, stopsWhenIdle);
+        return noted(operator.run(until, stopsWhenIdle));
+    }
+
+    private Stop noted(Stop stop) {
         halted = stop == Stop.DISABLED_WAIT;
         return stop;
     }

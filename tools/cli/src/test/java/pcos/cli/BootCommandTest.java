@@ -96,6 +96,14 @@ class BootCommandTest {
     }
 
     @Test
+    void endlessLoopIsReported() throws IOException {
+        pcos("asm", write("p.asm", PROGRAM.replace("LPSW  DONE", "B     *")), "-o", file("p.obj"));
+        pcos("link", file("p.obj"), "--origin", "1000", "-o", file("p.deck"));
+        assertThat(pcos("boot", file("p.deck"))).isEqualTo(1);
+        assertThat(err.toString()).startsWith("the CPU is in an endless loop at 00100C");
+    }
+
+    @Test
     void limitEndsTheRun() throws IOException {
         assertThat(pcos("boot", file("p.deck"), "--limit", "1ms", "--stats", file("s.json")))
                 .isZero();
