@@ -19,7 +19,7 @@ final class Bytecode {
     private static final String NAME = "pcos/core/cpu/Translated";
     private static final String STATE_TYPE = Type.getDescriptor(CpuState.class);
 
-    /** Holds the entry at first, and afterwards a branch address or the second byte of the subject of EX. */
+    /** Holds the entry at first, and afterwards a branch address or a second byte that varies. */
     private static final int SCRATCH = 1;
 
     private static final Map<String, Method> METHODS = methodsOf(

@@ -17,9 +17,6 @@ final class Emitter {
         Bytecode push(int shift, int mask, int plus);
     }
 
-    private static final List<Opcode.Format> USUAL_SUBJECTS =
-            List.of(Opcode.Format.SI, Opcode.Format.SS, Opcode.Format.SS2);
-
     private final Plan plan;
     private final CpuState cpu;
     private final Timing timing;
@@ -52,6 +49,7 @@ final class Emitter {
                 }
                 case BRANCH -> branch(step);
                 case SWITCHING -> switching(step);
+                case PATCHED -> patched(step);
                 case OPAQUE -> opaque(step);
             }
         }
@@ -67,11 +65,11 @@ final class Emitter {
         code.place(fits);
     }
 
-    /** The second byte is the step's own, or for the subject of an EX in the scratch variable. */
-    private void call(Step step, boolean isSubject) {
+    /** The second byte is the step's own, or else it is in the scratch variable. */
+    private void call(Step step, boolean inScratch) {
         Opcode opcode = Objects.requireNonNull(step.opcode);
         Field field = (shift, mask, plus) ->
-                isSubject ? code.scratchBits(shift, mask, plus) : code.push((step.secondByte() >> shift & mask) + plus);
+                inScratch ? code.scratchBits(shift, mask, plus) : code.push((step.secondByte() >> shift & mask) + plus);
         code.cpu();
         switch (opcode.format()) {
             case RR -> code.push(step.r1()).push(step.r2());
@@ -154,16 +152,10 @@ final class Emitter {
     }
 
     private void switching(Step step) {
-        retire(step, 0);
-        code.cpu().push(Region.SETTLED).set("position");
-        code.cpu().push(step.next()).set("address");
-        code.cpu().push(step.length()).set("length");
+        settle(step, step.fixedNanos(timing));
         Label done = new Label();
         Step subject = step.subject;
-        if (subject != null
-                && subject.kind == Step.Kind.PLAIN
-                && USUAL_SUBJECTS.contains(
-                        Objects.requireNonNull(subject.opcode).format())) {
+        if (subject != null && subject.takesAnySecondByte()) {
             Label unexpected = new Label();
             indexed(code.cpu().push(step.r1()), step)
                     .pushLong(subject.instruction)
@@ -177,6 +169,25 @@ final class Emitter {
         call(step, false);
         code.place(done);
         goToPsw(step);
+    }
+
+    private void patched(Step step) {
+        settle(step, 0);
+        code.cpu().push(step.address).call("patchedByte").setScratch();
+        if (step.opcode == Opcode.BC) {
+            based(code.cpu().scratch(), step, 1).call("patchedBc");
+        } else {
+            call(step, true);
+        }
+        goToPsw(step);
+    }
+
+    /** Brings the clock, the count and the PSW to where the interpreter has them within this step. */
+    private void settle(Step step, int ownNanos) {
+        code.cpu().push(step.nanosBefore + ownNanos).push(step.countBefore + 1).callOnCpu("retire", "(II)V");
+        code.cpu().push(Region.SETTLED).set("position");
+        code.cpu().push(step.next()).set("address");
+        code.cpu().push(step.length()).set("length");
     }
 
     private void goToPsw(Step step) {

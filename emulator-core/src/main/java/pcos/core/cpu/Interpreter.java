@@ -5,6 +5,7 @@ import static pcos.core.cpu.CpuState.ADDRESS;
 /** Fetches and decodes instructions. An instruction is held in the left of a long, with anything after it. */
 final class Interpreter {
     private static final int EX = 0x44;
+    private static final int BC = 0x47;
 
     private Interpreter() {}
 
@@ -274,6 +275,17 @@ final class Interpreter {
         int halfword = (int) (expected >>> 48) | (r1 == 0 ? 0 : cpu.gpr[r1] & 0xFF);
         cpu.clock.advance(cpu.timing.instruction(halfword));
         return halfword & 0xFF;
+    }
+
+    /** For a translated instruction whose second byte changes: spends its time, and returns that byte. */
+    static int patchedByte(CpuState cpu, int address) {
+        int halfword = cpu.fetchHalfword(address) & 0xFFFF;
+        cpu.clock.advance(cpu.timing.instruction(halfword));
+        return halfword & 0xFF;
+    }
+
+    static void patchedBc(CpuState cpu, int second, int based) {
+        branch(cpu, BC, cpu.address(second & 15, based), Branching.onCondition(cpu, second >> 4));
     }
 
     static void ex(CpuState cpu, int r1, int address) {

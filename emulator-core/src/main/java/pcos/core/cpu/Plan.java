@@ -15,15 +15,28 @@ import pcos.core.time.Nanos;
  */
 final class Plan {
     /** HotSpot stops inlining into a method that grows much beyond this. */
-    private static final int MOST_WEIGHT = 180;
+    private static final int MOST_WEIGHT = 160;
+
+    /** Beyond this no new routine is begun. */
+    private static final int AMPLE_WEIGHT = 110;
 
     /** The interpreter runs the block that a tick of the timer falls into, so a block is a small part of a tick. */
     private static final long LONGEST_BLOCK = 200 * Nanos.MICROSECOND;
 
-    private record Way(int address, int count) implements Comparable<Way> {
+    /** A way that is taken less than once in this many arrivals at the seed is rare. */
+    private static final int RARE = 64;
+
+    /** The rest of a routine comes before those that it calls or returns to, so that few are cut in two. */
+    private enum Rank {
+        WITHIN_ROUTINE,
+        CALL_OR_RETURN,
+        RARE
+    }
+
+    private record Way(int address, Rank rank, int count) implements Comparable<Way> {
         @Override
         public int compareTo(Way other) {
-            return Integer.compare(other.count, count);
+            return rank != other.rank ? rank.compareTo(other.rank) : Integer.compare(other.count, count);
         }
     }
 
@@ -31,6 +44,7 @@ final class Plan {
     private final boolean guesses;
     private final Map<Integer, Step> steps = new TreeMap<>();
     private final PriorityQueue<Way> ways = new PriorityQueue<>();
+    private final int rareCount;
     private int entries;
     private int weight;
 
@@ -38,8 +52,9 @@ final class Plan {
     Plan(CpuState cpu, int seed, boolean guesses) {
         this.cpu = cpu;
         this.guesses = guesses;
-        ways.add(new Way(seed, Integer.MAX_VALUE));
-        while (!ways.isEmpty() && weight < MOST_WEIGHT) {
+        rareCount = cpu.code.get(seed).arrivals / RARE;
+        ways.add(new Way(seed, Rank.WITHIN_ROUTINE, Integer.MAX_VALUE));
+        while (!ways.isEmpty() && weight < (ways.element().rank == Rank.WITHIN_ROUTINE ? MOST_WEIGHT : AMPLE_WEIGHT)) {
             follow(ways.remove());
         }
         cutIntoBlocks(seed);
@@ -66,12 +81,15 @@ final class Plan {
         if (taken || !isFetchable(address)) {
             return;
         }
-        Step step = new Step(address, Interpreter.fetch(cpu, address), site != null && site.rewritten);
+        Step step =
+                new Step(address, Interpreter.fetch(cpu, address), site == null ? Site.Patching.NONE : site.patching);
         steps.put(address, step);
         weight += step.weight();
         if (step.opcode == Opcode.EX) {
             int subject = cpu.address(step.r2(), step.base(1), step.displacement(1));
-            step.subject = isFetchable(subject) ? new Step(subject, Interpreter.fetch(cpu, subject), false) : null;
+            step.subject = isFetchable(subject)
+                    ? new Step(subject, Interpreter.fetch(cpu, subject), Site.Patching.NONE)
+                    : null;
         }
         if (site != null && site.jumps[0] != 0 && (step.mayBranch() || step.endsBlock())) {
             followKnownWays(step, site);
@@ -83,10 +101,10 @@ final class Plan {
                     ? Branching.target(cpu, index)
                     : cpu.address(index, step.base(1), step.displacement(1));
             step.targets.add(target);
-            ways.add(new Way(target, 0));
+            ways.add(new Way(target, Rank.RARE, 0));
         }
         if (!step.alwaysBranches() && step.opcode != null) {
-            ways.add(new Way(step.next(), way.count));
+            ways.add(new Way(step.next(), way.rank == Rank.RARE ? Rank.RARE : Rank.WITHIN_ROUTINE, way.count));
         }
     }
 
@@ -97,15 +115,25 @@ final class Plan {
     private void followKnownWays(Step step, Site site) {
         PriorityQueue<Way> known = new PriorityQueue<>();
         for (int i = 0; i < site.jumps.length && site.jumps[i] != 0; i++) {
-            known.add(new Way(site.targets[i], site.jumps[i]));
+            known.add(way(
+                    site.targets[i],
+                    site.jumps[i],
+                    step.length() == 2 || step.opcode == Opcode.BAL || step.opcode == Opcode.LPSW));
         }
         ways.addAll(known);
         while (!known.isEmpty()) {
             step.targets.add(known.remove().address);
         }
         if (site.passes > 0 && !step.alwaysBranches()) {
-            ways.add(new Way(step.next(), site.passes));
+            ways.add(way(step.next(), site.passes, false));
         }
+    }
+
+    private Way way(int address, int count, boolean leavesRoutine) {
+        return new Way(
+                address,
+                count < rareCount ? Rank.RARE : leavesRoutine ? Rank.CALL_OR_RETURN : Rank.WITHIN_ROUTINE,
+                count);
     }
 
     private void cutIntoBlocks(int seed) {

@@ -5,6 +5,14 @@ import org.jspecify.annotations.Nullable;
 
 /** What is known about the instruction at one address. The counts only guide the translator and may be out of date. */
 final class Site {
+    /** What the program is known to change in the instruction, which a translation must then fetch each time. */
+    enum Patching {
+        NONE,
+        /** A length, a mask or an immediate byte. */
+        SECOND_BYTE,
+        ANY
+    }
+
     private static final int MOST_TARGETS = 4;
 
     final int address;
@@ -19,8 +27,7 @@ final class Site {
     /** How often control has come here from elsewhere. */
     int arrivals;
 
-    /** The program stores into this instruction, so it must be fetched each time. */
-    boolean rewritten;
+    Patching patching = Patching.NONE;
 
     /** How often it has led to the next instruction. */
     int passes;

@@ -13,6 +13,8 @@ final class Step {
         BRANCH,
         /** It may lead anywhere or need the exact time, so it ends its block, and the books are settled before it. */
         SWITCHING,
+        /** As SWITCHING, and its second byte is fetched each time. */
+        PATCHED,
         /** The interpreter runs it, since it is rare or changes. */
         OPAQUE
     }
@@ -40,11 +42,15 @@ final class Step {
     /** If it begins a block: the longest that the block can take until its last instruction begins. */
     int blockNanos;
 
-    Step(int address, long instruction, boolean rewritten) {
+    Step(int address, long instruction, Site.Patching patching) {
         this.address = address;
         this.instruction = instruction;
         opcode = Opcode.of(code());
-        kind = opcode == null || rewritten ? Kind.OPAQUE : kindOf(opcode);
+        kind = switch (patching) {
+            case NONE -> opcode == null ? Kind.OPAQUE : kindOf(opcode);
+            case SECOND_BYTE -> opcode == Opcode.BC || takesAnySecondByte() ? Kind.PATCHED : Kind.OPAQUE;
+            case ANY -> Kind.OPAQUE;
+        };
     }
 
     private static Kind kindOf(Opcode opcode) {
@@ -56,30 +62,32 @@ final class Step {
         };
     }
 
-    /** Whether the translation depends on its bytes. */
-    boolean isFixed() {
-        return kind != Kind.OPAQUE;
+    /** Whether it is a plain instruction whose second byte names no register. */
+    boolean takesAnySecondByte() {
+        return opcode != null && kindOf(opcode) == Kind.PLAIN && (length() == 6 || opcode.format() == Opcode.Format.SI);
+    }
+
+    /** Whether the translation depends on the byte at this address. */
+    boolean holds(int at) {
+        return at >= address && at < next() && kind != Kind.OPAQUE && (kind != Kind.PATCHED || at != address + 1);
     }
 
     boolean endsBlock() {
-        return kind == Kind.SWITCHING || kind == Kind.OPAQUE || alwaysBranches();
+        return kind != Kind.PLAIN && kind != Kind.BRANCH || alwaysBranches();
     }
 
     /** Roughly how much of HotSpot's budget for one method it takes. Decimal arithmetic is called, not inlined. */
     int weight() {
-        if (opcode == null || !isFixed()) {
+        if (opcode == null || kind == Kind.OPAQUE || kind == Kind.BRANCH || opcode == Opcode.LA) {
             return 2;
         }
+        int floating = (code() & 0xA0) == 0x20 ? 3 : 0;
         return switch (opcode.format()) {
-            case RR, R, SHIFT -> code() >= Opcode.LPDR.code() && code() < Opcode.STH.code() ? 3 : 1;
-            case SS -> 10;
+            case RR, R, SHIFT -> 1 + floating;
+            case SS -> 12;
             case SS2 -> 2;
-            default ->
-                kind == Kind.SWITCHING
-                        ? 12
-                        : kind == Kind.BRANCH || opcode == Opcode.LA
-                                ? 2
-                                : code() >= Opcode.STD.code() && code() < Opcode.SSM.code() ? 6 : 3;
+            case RS -> 7;
+            default -> kind == Kind.SWITCHING ? 12 : 3 + floating;
         };
     }
 

@@ -66,8 +66,8 @@ final class Translator implements StoreProbe {
     }
 
     private void translate(Site seed) {
-        seed.arrivals = 0;
         Plan plan = new Plan(cpu, seed.address, mode == Translation.ALWAYS);
+        seed.arrivals = 0;
         if (plan.steps().isEmpty()) {
             return;
         }
@@ -92,8 +92,8 @@ final class Translator implements StoreProbe {
         if (holders.length < step.next() + 8) {
             holders = Arrays.copyOf(holders, 2 * (step.next() + 8));
         }
-        for (int at = step.address; step.isFixed() && at < step.next(); at++) {
-            holders[at] += (short) change;
+        for (int at = step.address; at < step.next(); at++) {
+            holders[at] += (short) (step.holds(at) ? change : 0);
             cpu.bus.setTranslated(at, 1, isHeld(at & ~7, 8));
         }
     }
@@ -115,14 +115,7 @@ final class Translator implements StoreProbe {
         for (Region region : List.copyOf(regions)) {
             boolean hit = false;
             for (Step step : region.steps) {
-                if (step.isFixed() && step.address < address + length && address < step.next()) {
-                    hit = true;
-                    Site site = cpu.code.get(step.address);
-                    site.rewritten = length <= LONGEST_PATCH && mode != Translation.ALWAYS || length <= 2;
-                    if (!site.rewritten) {
-                        site.forgetCounts();
-                    }
-                }
+                hit |= notePatch(step, address, length);
             }
             if (hit) {
                 discard(region);
@@ -131,6 +124,27 @@ final class Translator implements StoreProbe {
         if (cpu.position >= 0) {
             throw RETRY;
         }
+    }
+
+    /** Returns whether the store changes what the step was translated from. */
+    private boolean notePatch(Step step, int address, int length) {
+        boolean hit = false;
+        for (int at = Math.max(address, step.address); at < Math.min(address + length, step.next()); at++) {
+            hit |= step.holds(at);
+        }
+        if (!hit) {
+            return false;
+        }
+        Site site = cpu.code.get(step.address);
+        if (length == 1 && address == step.address + 1) {
+            site.patching = Site.Patching.SECOND_BYTE;
+        } else if (length <= (mode == Translation.ALWAYS ? 2 : LONGEST_PATCH)) {
+            site.patching = Site.Patching.ANY;
+        } else {
+            site.patching = Site.Patching.NONE;
+            site.forgetCounts();
+        }
+        return true;
     }
 
     /** No region may hold a watched instruction. */

@@ -134,7 +134,8 @@ public final class Operator {
         Vigil vigil = new Vigil(this);
         Stop stop = vigil.keep(stopsWhenIdle);
         if (vigil.foundItStuck()) {
-            throw new GuestFailure("the CPU is in an endless loop at %06X; look at it with pcos debug".formatted(machine.cpu().instructionAddress()));
+            throw new GuestFailure("the CPU is in an endless loop at %06X; look at it with pcos debug"
+                    .formatted(machine.cpu().instructionAddress()));
         }
         return stop;
     }
