@@ -26,6 +26,8 @@ public final class Supervisor {
     private @Nullable Kernel kernel;
     private @Nullable Initialization system;
 
+    private boolean simulates370;
+
     private Supervisor(Machine machine) {
         this.machine = machine;
         meter = new Meter(machine, probes);
@@ -58,6 +60,11 @@ public final class Supervisor {
     /** Makes every modelled path this many times as long, to see what depends on the table. */
     public void scalePaths(double factor) {
         meter.setScale(factor);
+    }
+
+    /** From the next IPL, problem programs may use the System/370 instructions that the supervisor can simulate. */
+    public void simulateSystem370() {
+        simulates370 = true;
     }
 
     /** The simulated time that has been charged for Java's paths, as opposed to executed. */
@@ -114,6 +121,9 @@ public final class Supervisor {
             }
             kernel = new Kernel(machine, nucleus, meter, probes);
             system = new Initialization(kernel, probes);
+            if (simulates370) {
+                system.services().endings().simulateSystem370();
+            }
         }
         if (kernel != null && Nucleus.isAt(machine.storage(), kernel.nucleus().address())) {
             kernel.enter(gate);

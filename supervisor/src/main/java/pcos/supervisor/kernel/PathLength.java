@@ -36,6 +36,7 @@ public enum PathLength {
     OPEN_ACCESS_METHOD(27_505, "OPEN of a QSAM DCB"),
     CLOSE_ACCESS_METHOD(26_848, "CLOSE of a QSAM DCB"),
     SCHEDULER(27_505, "as OPEN of a QSAM DCB: the start or the end of a job step"),
+    SIMULATION(35, "as RECORD: a simulated System/370 instruction, or each 256 bytes of it"),
     RECORD(35, "QSAM PUT: the reader's or writer's work for one record");
 
     private final int instructions;

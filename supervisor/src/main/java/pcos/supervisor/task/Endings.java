@@ -64,6 +64,11 @@ public final class Endings {
         });
     }
 
+    /** An operation exception for one of System/370's general instructions no longer ends the task. */
+    public void simulateSystem370() {
+        checks.simulateSystem370();
+    }
+
     /** Steps run in the order in which they were added. */
     public void addStep(Step step) {
         steps.add(step);

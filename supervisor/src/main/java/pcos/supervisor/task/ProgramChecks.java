@@ -16,6 +16,7 @@ import pcos.supervisor.kernel.Task;
 /** Program interruptions, and SPIE, with which a program takes its own. */
 public final class ProgramChecks {
     private static final int PIE_SIZE = 32;
+    private static final int OPERATION = 1;
     private static final int[] SAVED = {14, 15, 0, 1, 2};
     private static final List<String> NAMES = List.of(
             "imprecise",
@@ -40,11 +41,17 @@ public final class ProgramChecks {
     /** The RB under which each task's exit is running. */
     private final Map<Task, Rb> inExit = new HashMap<>();
 
+    private boolean simulates370;
+
     public ProgramChecks(Kernel kernel) {
         this.kernel = kernel;
         storage = kernel.storage();
         kernel.onGate(Gate.PROGRAM, this::interrupted);
         kernel.svcs().type1(14, "SPIE", this::spie);
+    }
+
+    void simulateSystem370() {
+        simulates370 = true;
     }
 
     /** SVC 14: R1 addresses a PICA, and gets the previous one. */
@@ -72,6 +79,12 @@ public final class ProgramChecks {
         kernel.meter().charge(PathLength.INTERRUPTION);
         Task task = kernel.dispatcher().running();
         int code = Psw.code(psw) & 15;
+        if (code == OPERATION && simulates370 && Psw.isProblem(psw)) {
+            code = new System370(task, psw, kernel.meter()).simulate();
+            if (code == 0) {
+                return;
+            }
+        }
         int pie = task.tcb().pie();
         int pica = pie == 0 ? 0 : storage.addressAt(pie);
         boolean wanted = pica != 0
@@ -84,6 +97,7 @@ public final class ProgramChecks {
         inExit.put(task, task.tcb().top());
         storage.setWord(pie, 0x8000_0000 | pica);
         storage.setDoubleword(pie + 4, psw);
+        storage.setHalfword(pie + 6, code);
         for (int i = 0; i < SAVED.length; i++) {
             storage.setWord(pie + 12 + 4 * i, task.gpr(SAVED[i]));
         }

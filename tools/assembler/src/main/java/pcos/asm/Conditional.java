@@ -212,10 +212,11 @@ final class Conditional {
         }
         String operand = in.peek() == '&' ? text(variables.get(variableName(), subscripts())) : in.symbol();
         return switch (letter) {
+            case 'D' -> truth(attributes.isDefined(operand));
             case 'K' -> operand.length();
             case 'T' -> new Quoted(String.valueOf(attributes.typeOf(operand)));
             case 'L', 'S', 'I' -> attributes.numeric(letter, operand);
-            default -> throw new Fault(letter + "' is not an attribute; use T', L', S', I', K' or N'");
+            default -> throw new Fault(letter + "' is not an attribute; use T', L', S', I', K', N' or D'");
         };
     }
 

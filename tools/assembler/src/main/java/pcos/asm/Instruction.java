@@ -41,6 +41,7 @@ final class Instruction {
             pass.report(new Fault(statement.operation() + " takes " + wanted + (wanted == 1 ? " operand" : " operands")
                     + "; separate operands by commas, with no blanks"));
         }
+        instruction.checkLengths();
         pass.emit(instruction.code);
     }
 
@@ -61,6 +62,13 @@ final class Instruction {
             case SS -> List.of(text -> put(length(text, 2, 256)), text -> storage(text, 4, Extra.NONE));
             case SS2 -> List.of(text -> put(length(text, 2, 16) << 4), text -> put(length(text, 4, 16)));
         };
+    }
+
+    private void checkLengths() {
+        int second = code[1] & 15;
+        if ((opcode == Opcode.MP || opcode == Opcode.DP) && code[1] != 0 && (second > 7 || second >= (code[1] >> 4 & 15))) {
+            pass.warn(opcode + " will cause a specification exception; its second operand must be shorter than its first, and at most 8 bytes");
+        }
     }
 
     private void put(int bits) {

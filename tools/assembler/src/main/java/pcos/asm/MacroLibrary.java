@@ -30,6 +30,11 @@ public interface MacroLibrary {
         return resources("pcos/supervisor/asm/maclib");
     }
 
+    /** Macros that assemble the System/370 instructions which the supervisor can simulate. */
+    static MacroLibrary system370() {
+        return resources("pcos/supervisor/asm/maclib370");
+    }
+
     static MacroLibrary resources(String folder) {
         return name -> first(name, file -> Source.findResource(folder + "/" + file));
     }

@@ -12,9 +12,10 @@ final class Mnemonics {
 
     private static final Map<String, Mnemonic> BY_NAME = new HashMap<>();
 
+    private static final String SIMULATED = " BAS BASR CLCL CLM ICM MVCL STCM ";
     private static final String SYSTEM_370 =
-            " BAS BASR CDS CLCL CLM CLRIO CS HDV ICM IPK LCTL LRA MC MVCIN MVCL PTLB RRB SCK"
-                    + " SCKC SIGP SIOF SPKA SPT SPX SRP STAP STCK STCKC STCM STCTL STIDC STIDP STNSM STOSM STPT STPX ";
+            " CDS CLRIO CS HDV IPK LCTL LRA MC MVCIN PTLB RRB SCK"
+                    + " SCKC SIGP SIOF SPKA SPT SPX SRP STAP STCK STCKC STCTL STIDC STIDP STNSM STOSM STPT STPX ";
     private static final String EXTENDED_PRECISION = " AXR LRDR LRER MXD MXDR MXR SXR ";
     private static final String LATER =
             " AFI AG AMODE RMODE AGHI AGR AHI BAKR BASSM BRAS BRASL BRC BRCL BRCT BSM CG CGR CHI CLST IPM J JE"
@@ -45,6 +46,9 @@ final class Mnemonics {
     /** Why this is no operation. */
     static String explain(String name) {
         String word = " " + name + " ";
+        if (SIMULATED.contains(word)) {
+            return name + " is a System/370 instruction, which a System/360 lacks; rewrite it, or use --simulate-370";
+        }
         if (SYSTEM_370.contains(word)) {
             return name
                     + " is a System/370 instruction, which a System/360 lacks; rewrite it with System/360 instructions";

@@ -30,6 +30,10 @@ final class SymbolAttributes implements Expression.Terms {
         }
     }
 
+    boolean isDefined(String name) {
+        return definitions.containsKey(name);
+    }
+
     char typeOf(String operand) {
         if (operand.isEmpty()) {
             return 'O';

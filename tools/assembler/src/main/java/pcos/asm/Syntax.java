@@ -45,12 +45,13 @@ final class Syntax {
         if (text.charAt(at) != '\'') {
             return false;
         }
-        if (at == 0 || at + 1 == text.length() || "LTKNIS".indexOf(upper(text.charAt(at - 1))) < 0) {
+        if (at == 0 || at + 1 == text.length() || "LTKNISD".indexOf(upper(text.charAt(at - 1))) < 0) {
             return true;
         }
         char before = at > 1 ? text.charAt(at - 2) : ' ';
         char after = text.charAt(at + 1);
-        return isAlphameric(before) || before == '&' || !(isLetter(after) || "&*=".indexOf(after) >= 0);
+        boolean mayBeConstant = upper(text.charAt(at - 1)) == 'D'; // as in D'&VALUE'
+        return isAlphameric(before) || before == '&' || !(isLetter(after) || !mayBeConstant && "&*=".indexOf(after) >= 0);
     }
 
     /** The operands between the commas that no quotes or parentheses enclose. */

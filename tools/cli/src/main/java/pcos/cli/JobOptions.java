@@ -36,6 +36,9 @@ final class JobOptions {
                     "A file for a DD name or, with JCL, for a data set's name. It is read if it exists, and written if the program writes. ,RECFM= ,LRECL= ,BLKSIZE= and ,BINARY may follow.")
     private List<String> data = new ArrayList<>();
 
+    @Option(names = "--entry", paramLabel = "NAME", description = "The program's entry point, if not the one that END names.")
+    private @Nullable String entry;
+
     @Option(names = "--parm", paramLabel = "TEXT", description = "The program's PARM.")
     private @Nullable String parm;
 
@@ -58,12 +61,13 @@ final class JobOptions {
         if (HostFiles.hasSuffix(first, ".jcl") || HostFiles.hasSuffix(first, ".job")) {
             job = BatchJob.ofJcl(first.toString(), TextFile.read(first));
             (files.size() > 1 ? files.subList(1, files.size()) : sourcesBeside(first))
-                    .forEach(file -> job.add(program(List.of(file), err)));
+                    .forEach(file -> job.add(program(List.of(file), null, err)));
         } else {
-            job = BatchJob.of(first.toString(), program(files, err));
+            job = BatchJob.of(first.toString(), program(files, entry, err));
         }
-        modules.forEach(file -> job.add(program(List.of(file), err)));
+        modules.forEach(file -> job.add(program(List.of(file), null, err)));
         data.forEach(text -> job.add(HostData.parse(text)));
+        job.setSimulates370(source.simulates370());
         return parm == null ? job : job.parm(parm);
     }
 
@@ -86,7 +90,7 @@ final class JobOptions {
         }
         Linker linker = new Linker().library(Assembler::subroutine);
         files.forEach(file -> source.addTo(linker, file, err));
-        return Program.of(name, linker.link());
+        return Program.of(name, (start == null ? linker : linker.entry(start)).link());
     }
 
     int storageFor(BatchJob job) {

@@ -56,8 +56,8 @@ final class LinkCommand implements Runnable {
     @Option(
             names = "--origin",
             paramLabel = "HEX",
-            description = "The address of an IPL deck's or an image's first byte; 0 by default.")
-    private String origin = "0";
+            description = "The address of an IPL deck's or an image's first byte; by default the operand of START, or 0.")
+    private @Nullable String origin;
 
     @Option(names = "--entry", paramLabel = "NAME", description = "The entry point, if not the one that END names.")
     private @Nullable String entry;
@@ -74,11 +74,11 @@ final class LinkCommand implements Runnable {
     @Override
     public void run() {
         CommandLine command = Objects.requireNonNull(spec).commandLine();
-        if (!origin.matches("(0[xX])?\\p{XDigit}{1,6}")) {
+        if (origin != null && !origin.matches("(0[xX])?\\p{XDigit}{1,6}")) {
             throw new CommandLine.ParameterException(command, "--origin takes up to six hexadecimal digits");
         }
-        int address = Integer.parseInt(origin.replaceFirst("0[xX]", ""), 16);
         LoadModule module = link(command.getErr());
+        int address = origin == null ? module.assembledOrigin() : Integer.parseInt(origin.replaceFirst("0[xX]", ""), 16);
         switch (format()) {
             case "module" -> write(".lmod", module.member().toFile());
             case "ipl" -> write(".deck", module.iplDeck(address));

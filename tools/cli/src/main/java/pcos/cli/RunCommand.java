@@ -60,8 +60,8 @@ final class RunCommand implements Callable<Integer> {
     @Option(
             names = "--limit",
             paramLabel = "TIME",
-            description = "Cancels the job after this much simulated time; by default 12h.")
-    private String limit = "12h";
+            description = "Cancels the job after this much simulated time; by default 48h.")
+    private String limit = "48h";
 
     @Option(names = "--log", description = "Also prints the job's log and the simulated time, on standard error.")
     private boolean log;

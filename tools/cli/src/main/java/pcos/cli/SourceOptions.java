@@ -27,6 +27,13 @@ final class SourceOptions {
     @Option(names = "--sysparm", paramLabel = "TEXT", description = "The value of &SYSPARM.")
     private String sysparm = "";
 
+    @Option(names = "--simulate-370", description = "Accept ICM, STCM, CLM, MVCL, CLCL, BAS and BASR, which a System/360 lacks; pcos run then simulates them.")
+    private boolean simulates370;
+
+    boolean simulates370() {
+        return simulates370;
+    }
+
     /** Prints the warnings. Errors are raised when the object module is asked for. */
     Assembly assemble(Path file, PrintWriter err) {
         MacroLibrary library = MacroLibrary.NONE;
@@ -37,6 +44,7 @@ final class SourceOptions {
             library = library.then(MacroLibrary.directory(folder));
         }
         library = library.then(MacroLibrary.beside(file)).then(Sysgen.macros());
+        library = library.then(simulates370 ? MacroLibrary.system370() : MacroLibrary.NONE);
         Assembly assembly = Assembler.assemble(Source.read(file), library, sysparm);
         assembly.diagnostics().stream().filter(message -> !message.isError()).forEach(err::println);
         return assembly;

@@ -11,6 +11,7 @@ public final class LoadModule {
     private final Map<String, Piece.Place> names;
     private final int length;
     private final int entry;
+    private final int start;
     private final int attributes;
     private final DebugInfo debug;
 
@@ -18,13 +19,13 @@ public final class LoadModule {
             List<Segment> segments,
             Map<String, Piece.Place> names,
             int length,
-            int entry,
-            int attributes,
+            int entry, int start, int attributes,
             DebugInfo debug) {
         this.segments = segments;
         this.names = names;
         this.length = length;
         this.entry = entry;
+        this.start = start;
         this.attributes = attributes;
         this.debug = debug;
     }
@@ -36,6 +37,11 @@ public final class LoadModule {
 
     public int entry() {
         return entry;
+    }
+
+    /** The address for which START assembled the first control section; usually 0. */
+    public int assembledOrigin() {
+        return start;
     }
 
     public DebugInfo debug() {

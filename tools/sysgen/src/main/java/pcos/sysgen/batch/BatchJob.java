@@ -30,6 +30,7 @@ public final class BatchJob {
     private final String name;
     private final List<String> jcl;
     private String parm = "";
+    private boolean simulates370;
 
     private BatchJob(String name, List<String> jcl) {
         this.name = name;
@@ -83,6 +84,14 @@ public final class BatchJob {
         }
         parm = text;
         return this;
+    }
+
+    public void setSimulates370(boolean wanted) {
+        simulates370 = wanted;
+    }
+
+    boolean simulates370() {
+        return simulates370;
     }
 
     public String name() {

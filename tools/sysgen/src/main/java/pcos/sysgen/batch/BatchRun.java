@@ -74,6 +74,9 @@ public final class BatchRun implements AutoCloseable {
         image = job.volume();
         machine = new Machine(timing, storageBytes);
         supervisor = Supervisor.attach(machine);
+        if (job.simulates370()) {
+            supervisor.simulateSystem370();
+        }
         postmortem = new Postmortem(machine.storage(), job);
         machine.channels().attach(0x009, port -> new Console1052(port, CP037));
         machine.channels().attach(0x00C, Reader2540::new).load(List.of(deck(job.cards())), false);

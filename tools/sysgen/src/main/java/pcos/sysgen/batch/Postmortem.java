@@ -7,6 +7,8 @@ import java.util.Optional;
 import java.util.stream.Collectors;
 import pcos.asm.link.DebugInfo;
 import pcos.core.cpu.Disassembler;
+import pcos.core.cpu.Interruption;
+import pcos.supervisor.block.Psw;
 import pcos.core.storage.Storage;
 import pcos.supervisor.JobProbe.StepEnd;
 import pcos.supervisor.SupervisorProbe;
@@ -38,6 +40,8 @@ final class Postmortem implements SupervisorProbe {
     private final BatchJob job;
     private final List<Loaded> loaded = new ArrayList<>();
 
+    private String firstRefused = "";
+
     Postmortem(Storage storage, BatchJob job) {
         this.storage = storage;
         this.job = job;
@@ -53,6 +57,18 @@ final class Postmortem implements SupervisorProbe {
     @Override
     public void unloaded(String module, int address, int length) {
         loaded.removeIf(one -> one.address() == address);
+    }
+
+    /** A SPIE exit may hide the cause, so the first System/370 instruction that is refused is remembered. */
+    @Override
+    public void routine(String name) {
+        if (name.equals("program interruption") && firstRefused.isEmpty()) {
+            long old = storage.doubleword(Interruption.PROGRAM.oldPswAddress());
+            int address = Psw.instruction(old);
+            boolean refused = Psw.code(old) == 1 && !job.simulates370() && storage.contains(address, 2);
+            String mnemonic = refused ? SYSTEM_370.get(storage.byteAt(address)) : null;
+            firstRefused = mnemonic == null ? "" : "%s at %s".formatted(mnemonic, placeOf(address).isEmpty() ? "%06X".formatted(address) : placeOf(address).strip());
+        }
     }
 
     List<String> explain(StepEnd end, String step, String reason) {
@@ -73,6 +89,10 @@ final class Postmortem implements SupervisorProbe {
                     + end.registers().subList(first, first + 8).stream()
                             .map("%08X"::formatted)
                             .collect(Collectors.joining(" ")));
+        }
+        if (!firstRefused.isEmpty()) {
+            lines.add("  note    " + firstRefused + " is a System/370 instruction; try --simulate-370");
+            firstRefused = "";
         }
         return lines;
     }
