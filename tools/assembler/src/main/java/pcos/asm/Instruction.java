@@ -66,8 +66,12 @@ final class Instruction {
 
     private void checkLengths() {
         int second = code[1] & 15;
-        if ((opcode == Opcode.MP || opcode == Opcode.DP) && code[1] != 0 && (second > 7 || second >= (code[1] >> 4 & 15))) {
-            pass.warn(opcode + " will cause a specification exception; its second operand must be shorter than its first, and at most 8 bytes");
+        if ((opcode == Opcode.MP || opcode == Opcode.DP)
+                && code[1] != 0
+                && (second > 7 || second >= (code[1] >> 4 & 15))) {
+            pass.warn(
+                    opcode
+                            + " will cause a specification exception; its second operand must be shorter than its first, and at most 8 bytes");
         }
     }
 

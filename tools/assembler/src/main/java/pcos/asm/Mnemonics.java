@@ -13,9 +13,8 @@ final class Mnemonics {
     private static final Map<String, Mnemonic> BY_NAME = new HashMap<>();
 
     private static final String SIMULATED = " BAS BASR CLCL CLM ICM MVCL STCM ";
-    private static final String SYSTEM_370 =
-            " CDS CLRIO CS HDV IPK LCTL LRA MC MVCIN PTLB RRB SCK"
-                    + " SCKC SIGP SIOF SPKA SPT SPX SRP STAP STCK STCKC STCTL STIDC STIDP STNSM STOSM STPT STPX ";
+    private static final String SYSTEM_370 = " CDS CLRIO CS HDV IPK LCTL LRA MC MVCIN PTLB RRB SCK"
+            + " SCKC SIGP SIOF SPKA SPT SPX SRP STAP STCK STCKC STCTL STIDC STIDP STNSM STOSM STPT STPX ";
     private static final String EXTENDED_PRECISION = " AXR LRDR LRER MXD MXDR MXR SXR ";
     private static final String LATER =
             " AFI AG AMODE RMODE AGHI AGR AHI BAKR BASSM BRAS BRASL BRC BRCL BRCT BSM CG CGR CHI CLST IPM J JE"

@@ -51,7 +51,9 @@ final class Syntax {
         char before = at > 1 ? text.charAt(at - 2) : ' ';
         char after = text.charAt(at + 1);
         boolean mayBeConstant = upper(text.charAt(at - 1)) == 'D'; // as in D'&VALUE'
-        return isAlphameric(before) || before == '&' || !(isLetter(after) || !mayBeConstant && "&*=".indexOf(after) >= 0);
+        return isAlphameric(before)
+                || before == '&'
+                || !(isLetter(after) || !mayBeConstant && "&*=".indexOf(after) >= 0);
     }
 
     /** The operands between the commas that no quotes or parentheses enclose. */

@@ -89,7 +89,11 @@ final class LinkEdit {
             throw new BadInputException(
                     start.piece().name + ": the entry point lies outside the root of the module; name another");
         }
-        int origin = units.get(0).module().dictionary().stream().filter(item -> item.kind().holdsText()).mapToInt(Esd::address).min().orElse(0);
+        int origin = units.get(0).module().dictionary().stream()
+                .filter(item -> item.kind().holdsText())
+                .mapToInt(Esd::address)
+                .min()
+                .orElse(0);
         return new LoadModule(segments, names, length, start.address(), origin & -8, attributes, debug());
     }
 

@@ -19,7 +19,9 @@ public final class LoadModule {
             List<Segment> segments,
             Map<String, Piece.Place> names,
             int length,
-            int entry, int start, int attributes,
+            int entry,
+            int start,
+            int attributes,
             DebugInfo debug) {
         this.segments = segments;
         this.names = names;

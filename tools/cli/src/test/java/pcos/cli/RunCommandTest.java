@@ -1,0 +1,114 @@
+package pcos.cli;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+class RunCommandTest {
+    private Workbench bench;
+
+    @BeforeEach
+    void aFolder(@TempDir Path folder) {
+        bench = new Workbench(folder);
+    }
+
+    /** The statements start on line 6, with R12 as base and a save area. A | separates lines. */
+    private static String program(String statements, String data) {
+        return ("MAIN CSECT| LR 12,15| USING MAIN,12| ST 14,BACK| LA 13,AREA|" + statements
+                        + "|DONE L 14,BACK| SR 15,15| BR 14|BACK DS F|AREA DS 18F|" + data + "| REGEQU| END|")
+                .replace('|', '\n');
+    }
+
+    @Test
+    void assistMacrosReadScanEditAndPrint() throws IOException {
+        bench.write("sum.asm", program(
+                " SR R2,R2|READ XREAD CARD| BNZ SHOW| LA R1,CARD|SCAN XDECI R3,0(R1)| BO READ| AR R2,R3| B SCAN"
+                        + "|SHOW XDECO R2,LINE| XHEXO R2,LINE+13| XPRNT LINE,21| XDUMP LINE+9,3| XDUMP",
+                "CARD DC CL80' ',C'*'|LINE DC CL21' '"));
+        bench.write("in.txt", " 12 +30\r\n-100 1234567890 7\r\n");
+        assertThat(bench.ok("run", "@sum.asm", "--dd", "sysin=@in.txt").lines().toList())
+                .satisfiesExactly(
+                        line -> assertThat(line).isEqualTo("         -58 FFFFFFC6"),
+                        line -> assertThat(line).matches("  \\p{XDigit}{6}  60F5F8 +-58"),
+                        line -> assertThat(line).matches(" REGS 0-7  (\\p{XDigit}{8} ){2}FFFFFFC6 FFFFFF9C.*"),
+                        line -> assertThat(line).startsWith(" REGS 8-15"));
+    }
+
+    @Test
+    void filesTakeTheFormatOfTheProgramsDcbs() throws IOException {
+        bench.write("copy.asm", program(
+                " L 1,0(,1)| MVC REC(5),2(1)| OPEN (IN,,OUT,OUTPUT,LIST,OUTPUT)| PUT LIST,REC|NEXT GET IN,REC| PUT OUT,REC| B NEXT",
+                "IN DCB DSORG=PS,MACRF=GM,DDNAME=IN,RECFM=F,LRECL=5,EODAD=DONE|OUT DCB DSORG=PS,MACRF=PM,DDNAME=OUT,RECFM=F,LRECL=3"
+                        + "|LIST DCB DSORG=PS,MACRF=PM,DDNAME=LIST,RECFM=FA,LRECL=5|REC DS CL5"));
+        bench.write("in.txt", "alpha\nbeta\n");
+        assertThat(bench.ok("run", "@copy.asm", "--dd", "IN=@in.txt", "--dd", "OUT=@out.txt", "--parm", "0I'&m" + "x".repeat(80)))
+                .isEqualTo("\nI'&m\n");
+        assertThat(bench.folder().resolve("out.txt")).hasContent("alp\nbet\n");
+        assertThat(bench.folder().resolve("in.txt")).hasContent("alpha\nbeta\n");
+        assertThat(bench.refused("run", "@copy.asm", "--dd", "IN=@none.txt")).contains("none.txt: cannot read");
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = ';', quoteCharacter = '"', textBlock = """
+            AP AREA(2),AREA(2);p.asm:6: ABEND S0C7: data exception
+            XDECO 1,0;p.asm:6: ABEND S0C4
+            DC X'0E24';p.asm:6: ABEND S0C1: MVCL is a System/370 instruction
+            ABEND 77;p.asm:6: ABEND U0077
+            B *;p.asm:6: ABEND S222: it was cancelled, as it was still running
+            WAIT ECB=AREA;p.asm:6: ABEND S222: it was cancelled, as it was still waiting
+            LA 15,4| BR 14;p.asm: ended with return code 4
+            """)
+    void aFailureIsExplainedByItsLine(String statement, String message) throws IOException {
+        bench.write("p.asm", program(" " + statement, ""));
+        Workbench.Result result = bench.pcos("run", "@p.asm", "--limit", "30s");
+        assertThat(result.err()).startsWith(message);
+        assertThat(result.status()).isEqualTo(Main.GUEST_FAILED);
+    }
+
+    @Test
+    void aJobRunsItsProgramsAndNamesTheCardOfAnError() throws IOException {
+        bench.write("greet.asm", program(" XREAD LINE| XPRNT LINE,80", "LINE DS CL80"));
+        bench.write("j.jcl", "//ONE JOB\n//A EXEC PGM=GREET\n//SYSPRINT DD SYSOUT=A\n//SYSIN DD *\nHELLO\n/*\n//TWO JOB\n//B EXEC PGM=GREET,PRAM=1\n");
+        Workbench.Result result = bench.pcos("run", "@j.jcl", "@greet.asm");
+        assertThat(result.out()).isEqualTo("HELLO\n");
+        assertThat(result.err()).startsWith("j.jcl:8: JCL error: PRAM");
+        assertThat(result.status()).isEqualTo(Main.GUEST_FAILED);
+    }
+
+    @Test
+    void overlaySegmentsReplaceOneAnotherAndAreFetchedAfresh() throws IOException {
+        String segment = "%s CSECT\n USING *,15\n XI FLAG,1\n MVC 0(2,2),FLAG-1\n LA 2,2(,2)\n BR 14\n DC C'%1$.1s'\nFLAG DC C'0'\n DC 900A(*)\n END\n";
+        bench.write("root.asm", program(" LA 2,LINE| CALL ALPHA| CALL ALPHA| CALL ALPHA| SEGWT BETA| CALL BETA| CALL ALPHA| XPRNT LINE,10", "LINE DS CL10"));
+        bench.write("a.asm", segment.formatted("ALPHA"));
+        bench.write("b.asm", segment.formatted("BETA"));
+        bench.write("tree.lnk", " OVERLAY ONE\n INSERT ALPHA\n OVERLAY ONE\n INSERT BETA\n");
+        bench.ok("link", "@root.asm", "@a.asm", "@b.asm", "@tree.lnk");
+        assertThat(bench.ok("run", "@root.lmod")).isEqualTo("A1A0A1B1A1\n");
+    }
+
+    @Test
+    void system370InstructionsAreSimulatedOnlyOnRequest() throws IOException {
+        bench.write("p.asm", program(
+                " L 2,=C'....'| ICM 2,5,=C'AB'| BNM DONE| STCM 2,14,LINE| CLM 2,1,=C'C'| BNL DONE"
+                        + "| LM 2,5,MOVE| MVCL 2,4| BNH DONE| LM 2,5,MOVE| CLCL 2,4| BNE DONE| BAS 6,*+4| BASR 7,0| SR 7,6| XDECO 7,LINE+8| XPRNT LINE,20",
+                "MOVE DC A(LINE+3,5,TEXT),C'-',AL3(2)|TEXT DC C'XY'|LINE DS CL20"));
+        assertThat(bench.refused("run", "@p.asm")).startsWith("p.asm:7: ICM is a System/370 instruction");
+        assertThat(bench.ok("run", "@p.asm", "--simulate-370")).isEqualTo(".A.XY---           2\n");
+        bench.write("q.asm", program(" STCM 2,1,0", ""));
+        assertThat(bench.pcos("run", "@q.asm", "--simulate-370").err()).startsWith("q.asm:6: ABEND S0C4");
+    }
+
+    @Test
+    void anIplDeckLoadsWhereStartSays() throws IOException {
+        bench.write("s.asm", "S START 4096\n USING *,0\n BALR 12,0\n USING *,12\n LPSW STOP\n DS 0D\nSTOP DC X'00020000',A(S)\n END\n");
+        bench.ok("link", "@s.asm", "-o", "@s.deck");
+        bench.write("go.txt", "idle\n");
+        assertThat(bench.pcos("boot", "@s.deck", "--script", "@go.txt").out()).contains("PSW=00020000 00001000");
+    }
+}
