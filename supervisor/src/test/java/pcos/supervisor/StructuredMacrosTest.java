@@ -11,7 +11,10 @@ import pcos.fixtures.Bench;
 class StructuredMacrosTest {
     /** R2 to R4 start with these values, and the answer is in R5. A | separates lines. */
     private static int answer(String lines, int r2, int r3, int r4) {
-        return Bench.run(" LM 2,5,=A(%d,%d,%d,0)| %s".formatted(r2, r3, r4, lines).replace('|', '\n')).gpr(5);
+        return Bench.run(" LM 2,5,=A(%d,%d,%d,0)| %s"
+                        .formatted(r2, r3, r4, lines)
+                        .replace('|', '\n'))
+                .gpr(5);
     }
 
     @Test
@@ -21,8 +24,10 @@ class StructuredMacrosTest {
             int a = bits & 1;
             int b = bits >> 1 & 1;
             int c = bits >> 2;
-            assertThat(answer("IF LTR,2,NZ,2,OR,LTR,3,P,3,AND,C,4,EQ,=F'1' THEN" + choice, a, b, c)).isEqualTo(2 - (a | b & c));
-            assertThat(answer("IF ((LTR,2,2,NZ),OR,(LTR,3,3,NZ)),AND,(LTR,4,4,NZ)" + choice, a, b, c)).isEqualTo(2 - ((a | b) & c));
+            assertThat(answer("IF LTR,2,NZ,2,OR,LTR,3,P,3,AND,C,4,EQ,=F'1' THEN" + choice, a, b, c))
+                    .isEqualTo(2 - (a | b & c));
+            assertThat(answer("IF ((LTR,2,2,NZ),OR,(LTR,3,3,NZ)),AND,(LTR,4,4,NZ)" + choice, a, b, c))
+                    .isEqualTo(2 - ((a | b) & c));
         }
     }
 

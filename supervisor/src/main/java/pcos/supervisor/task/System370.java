@@ -39,17 +39,16 @@ final class System370 {
         }
         int r1 = storage.byteAt(at + 1) >> 4;
         int r2 = storage.byteAt(at + 1) & 15;
-        int code =
-                switch (storage.byteAt(at)) {
-                    case 0x0D -> branchAndSave(r1, r2 == 0 ? Psw.address(psw) : task.gpr(r2));
-                    case 0x4D -> branchAndSave(r1, operand() + (r2 == 0 ? 0 : task.gpr(r2)));
-                    case 0x0E -> (r1 | r2) % 2 == 0 ? moveLong(r1, r2) : SPECIFICATION;
-                    case 0x0F -> (r1 | r2) % 2 == 0 ? compareLong(r1, r2) : SPECIFICATION;
-                    case 0xBD -> compareUnderMask(r1, r2);
-                    case 0xBE -> storeUnderMask(r1, r2);
-                    case 0xBF -> insertUnderMask(r1, r2);
-                    default -> OPERATION;
-                };
+        int code = switch (storage.byteAt(at)) {
+            case 0x0D -> branchAndSave(r1, r2 == 0 ? Psw.address(psw) : task.gpr(r2));
+            case 0x4D -> branchAndSave(r1, operand() + (r2 == 0 ? 0 : task.gpr(r2)));
+            case 0x0E -> (r1 | r2) % 2 == 0 ? moveLong(r1, r2) : SPECIFICATION;
+            case 0x0F -> (r1 | r2) % 2 == 0 ? compareLong(r1, r2) : SPECIFICATION;
+            case 0xBD -> compareUnderMask(r1, r2);
+            case 0xBE -> storeUnderMask(r1, r2);
+            case 0xBF -> insertUnderMask(r1, r2);
+            default -> OPERATION;
+        };
         if (code == 0) {
             meter.charge(PathLength.SIMULATION);
             task.tcb().top().setPsw(psw);
@@ -166,7 +165,10 @@ final class System370 {
         if (length > 0 && !storage.contains(address, length)) {
             return ADDRESSING;
         }
-        boolean allowed = length == 0 || (stores ? storage.mayStore(address, length, Psw.key(psw)) : storage.mayFetch(address, length, Psw.key(psw)));
+        boolean allowed = length == 0
+                || (stores
+                        ? storage.mayStore(address, length, Psw.key(psw))
+                        : storage.mayFetch(address, length, Psw.key(psw)));
         return allowed ? 0 : PROTECTION;
     }
 

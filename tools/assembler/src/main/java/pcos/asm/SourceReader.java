@@ -1,6 +1,7 @@
 package pcos.asm;
 
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
 import java.util.NavigableSet;
 import java.util.Set;
@@ -11,6 +12,7 @@ final class SourceReader {
     private static final Set<String> BLANKS_IN_PARENTHESES = Set.of("AIF", "AGO", "SETA", "SETB", "SETC");
 
     private final MacroLibrary library;
+    private final Set<String> operations = new HashSet<>();
     private int cardsRead;
 
     SourceReader(MacroLibrary library) {
@@ -23,6 +25,10 @@ final class SourceReader {
 
         boolean isContinued(String card) {
             return resume > 0 && card.length() > end && card.charAt(end) != ' ';
+        }
+
+        boolean isMarked(String card) {
+            return card.charAt(end - 1) == ' ';
         }
 
         String field(String card, int from) {
@@ -103,7 +109,7 @@ final class SourceReader {
         return new Columns(begin, end, end == 80 ? 0 : resume);
     }
 
-    private static Line statement(String file, List<String> cards, int first, Columns columns) {
+    private Line statement(String file, List<String> cards, int first, Columns columns) {
         StringBuilder text = new StringBuilder(columns.field(cards.get(first), columns.begin()));
         NavigableSet<Integer> resumptions = new TreeSet<>();
         int last = first;
@@ -116,7 +122,12 @@ final class SourceReader {
         }
         Line line = fields(file, first + 1, cards.subList(first, last + 1), text.toString(), resumptions);
         String column = "column " + (columns.end() + 1);
-        if (last > first && isSwallowed(line, columns.field(cards.get(last), columns.resume()))) {
+        operations.add(line.operation());
+        if (last > first
+                && isSwallowed(
+                        line,
+                        columns.field(cards.get(last), columns.resume()),
+                        columns.isMarked(cards.get(last - 1)))) {
             return line.with(
                     false,
                     column + " is not blank, so line " + (last + 1) + " is taken as a remark; if it"
@@ -135,8 +146,15 @@ final class SourceReader {
         return line.with(false, "the remark runs into " + column + ", which marks a continuation; shorten it");
     }
 
-    private static boolean isSwallowed(Line line, String lastCard) {
-        return !lastCard.isBlank() && line.remark().length() >= lastCard.strip().length();
+    /** A remark may be continued on purpose, by a mark that stands alone, onto a card that is plainly no statement. */
+    private boolean isSwallowed(Line line, String lastCard, boolean marked) {
+        String word = Syntax.upper(lastCard.strip().split(" ")[0]);
+        boolean mayBeCode = !Syntax.isSymbol(word)
+                || operations.contains(word)
+                || Mnemonics.find(word) != null
+                || Directives.NAMES.contains(word)
+                || library.find(word) != null;
+        return !word.isEmpty() && line.remark().length() >= lastCard.strip().length() && (mayBeCode || !marked);
     }
 
     private static Line fields(String file, int number, List<String> cards, String text, NavigableSet<Integer> resume) {

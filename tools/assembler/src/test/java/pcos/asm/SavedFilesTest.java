@@ -80,6 +80,13 @@ class SavedFilesTest {
     }
 
     @Test
+    void aRemarkMayBeContinuedOnPurpose() {
+        String first = "%-71sX|%30s".formatted(" LR 1,2 a remark", "");
+        assertThat(messages(first + "that goes on")).isEmpty();
+        assertThat(messages(first + "LR 3,4")).hasSize(1);
+    }
+
+    @Test
     void aStringGoesOnInColumn16AndNowhereElse() {
         String first = " DC C'" + "A".repeat(65) + "X|";
         assertThat(hex(first + " ".repeat(15) + " B'")).isEqualTo("C1".repeat(65) + "40C2");

@@ -36,7 +36,10 @@ final class JobOptions {
                     "A file for a DD name or, with JCL, for a data set's name. It is read if it exists, and written if the program writes. ,RECFM= ,LRECL= ,BLKSIZE= and ,BINARY may follow.")
     private List<String> data = new ArrayList<>();
 
-    @Option(names = "--entry", paramLabel = "NAME", description = "The program's entry point, if not the one that END names.")
+    @Option(
+            names = "--entry",
+            paramLabel = "NAME",
+            description = "The program's entry point, if not the one that END names.")
     private @Nullable String entry;
 
     @Option(names = "--parm", paramLabel = "TEXT", description = "The program's PARM.")
@@ -82,7 +85,7 @@ final class JobOptions {
                 .toList();
     }
 
-    private Program program(List<Path> files, PrintWriter err) {
+    private Program program(List<Path> files, @Nullable String start, PrintWriter err) {
         Path first = files.get(0);
         String name = String.valueOf(first.getFileName());
         if (files.size() == 1 && (HostFiles.hasSuffix(first, ".lmod") || Member.isFile(HostFiles.read(first)))) {

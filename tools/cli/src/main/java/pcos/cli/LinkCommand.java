@@ -56,7 +56,8 @@ final class LinkCommand implements Runnable {
     @Option(
             names = "--origin",
             paramLabel = "HEX",
-            description = "The address of an IPL deck's or an image's first byte; by default the operand of START, or 0.")
+            description =
+                    "The address of an IPL deck's or an image's first byte; by default the operand of START, or 0.")
     private @Nullable String origin;
 
     @Option(names = "--entry", paramLabel = "NAME", description = "The entry point, if not the one that END names.")
@@ -78,7 +79,8 @@ final class LinkCommand implements Runnable {
             throw new CommandLine.ParameterException(command, "--origin takes up to six hexadecimal digits");
         }
         LoadModule module = link(command.getErr());
-        int address = origin == null ? module.assembledOrigin() : Integer.parseInt(origin.replaceFirst("0[xX]", ""), 16);
+        int address =
+                origin == null ? module.assembledOrigin() : Integer.parseInt(origin.replaceFirst("0[xX]", ""), 16);
         switch (format()) {
             case "module" -> write(".lmod", module.member().toFile());
             case "ipl" -> write(".deck", module.iplDeck(address));

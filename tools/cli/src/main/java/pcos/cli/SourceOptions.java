@@ -27,7 +27,10 @@ final class SourceOptions {
     @Option(names = "--sysparm", paramLabel = "TEXT", description = "The value of &SYSPARM.")
     private String sysparm = "";
 
-    @Option(names = "--simulate-370", description = "Accept ICM, STCM, CLM, MVCL, CLCL, BAS and BASR, which a System/360 lacks; pcos run then simulates them.")
+    @Option(
+            names = "--simulate-370",
+            description =
+                    "Accept ICM, STCM, CLM, MVCL, CLCL, BAS and BASR, which a System/360 lacks; pcos run then simulates them.")
     private boolean simulates370;
 
     boolean simulates370() {

@@ -27,10 +27,12 @@ class RunCommandTest {
 
     @Test
     void assistMacrosReadScanEditAndPrint() throws IOException {
-        bench.write("sum.asm", program(
-                " SR R2,R2|READ XREAD CARD| BNZ SHOW| LA R1,CARD|SCAN XDECI R3,0(R1)| BO READ| AR R2,R3| B SCAN"
-                        + "|SHOW XDECO R2,LINE| XHEXO R2,LINE+13| XPRNT LINE,21| XDUMP LINE+9,3| XDUMP",
-                "CARD DC CL80' ',C'*'|LINE DC CL21' '"));
+        bench.write(
+                "sum.asm",
+                program(
+                        " SR R2,R2|READ XREAD CARD| BNZ SHOW| LA R1,CARD|SCAN XDECI R3,0(R1)| BO READ| AR R2,R3| B SCAN"
+                                + "|SHOW XDECO R2,LINE| XHEXO R2,LINE+13| XPRNT LINE,21| XDUMP LINE+9,3| XDUMP",
+                        "CARD DC CL80' ',C'*'|LINE DC CL21' '"));
         bench.write("in.txt", " 12 +30\r\n-100 1234567890 7\r\n");
         assertThat(bench.ok("run", "@sum.asm", "--dd", "sysin=@in.txt").lines().toList())
                 .satisfiesExactly(
@@ -42,12 +44,22 @@ class RunCommandTest {
 
     @Test
     void filesTakeTheFormatOfTheProgramsDcbs() throws IOException {
-        bench.write("copy.asm", program(
-                " L 1,0(,1)| MVC REC(5),2(1)| OPEN (IN,,OUT,OUTPUT,LIST,OUTPUT)| PUT LIST,REC|NEXT GET IN,REC| PUT OUT,REC| B NEXT",
-                "IN DCB DSORG=PS,MACRF=GM,DDNAME=IN,RECFM=F,LRECL=5,EODAD=DONE|OUT DCB DSORG=PS,MACRF=PM,DDNAME=OUT,RECFM=F,LRECL=3"
-                        + "|LIST DCB DSORG=PS,MACRF=PM,DDNAME=LIST,RECFM=FA,LRECL=5|REC DS CL5"));
+        bench.write(
+                "copy.asm",
+                program(
+                        " L 1,0(,1)| MVC REC(5),2(1)| OPEN (IN,,OUT,OUTPUT,LIST,OUTPUT)| PUT LIST,REC|NEXT GET IN,REC| PUT OUT,REC| B NEXT",
+                        "IN DCB DSORG=PS,MACRF=GM,DDNAME=IN,RECFM=F,LRECL=5,EODAD=DONE|OUT DCB DSORG=PS,MACRF=PM,DDNAME=OUT,RECFM=F,LRECL=3"
+                                + "|LIST DCB DSORG=PS,MACRF=PM,DDNAME=LIST,RECFM=FA,LRECL=5|REC DS CL5"));
         bench.write("in.txt", "alpha\nbeta\n");
-        assertThat(bench.ok("run", "@copy.asm", "--dd", "IN=@in.txt", "--dd", "OUT=@out.txt", "--parm", "0I'&m" + "x".repeat(80)))
+        assertThat(bench.ok(
+                        "run",
+                        "@copy.asm",
+                        "--dd",
+                        "IN=@in.txt",
+                        "--dd",
+                        "OUT=@out.txt",
+                        "--parm",
+                        "0I'&m" + "x".repeat(80)))
                 .isEqualTo("\nI'&m\n");
         assertThat(bench.folder().resolve("out.txt")).hasContent("alp\nbet\n");
         assertThat(bench.folder().resolve("in.txt")).hasContent("alpha\nbeta\n");
@@ -74,7 +86,9 @@ class RunCommandTest {
     @Test
     void aJobRunsItsProgramsAndNamesTheCardOfAnError() throws IOException {
         bench.write("greet.asm", program(" XREAD LINE| XPRNT LINE,80", "LINE DS CL80"));
-        bench.write("j.jcl", "//ONE JOB\n//A EXEC PGM=GREET\n//SYSPRINT DD SYSOUT=A\n//SYSIN DD *\nHELLO\n/*\n//TWO JOB\n//B EXEC PGM=GREET,PRAM=1\n");
+        bench.write(
+                "j.jcl",
+                "//ONE JOB\n//A EXEC PGM=GREET\n//SYSPRINT DD SYSOUT=A\n//SYSIN DD *\nHELLO\n/*\n//TWO JOB\n//B EXEC PGM=GREET,PRAM=1\n");
         Workbench.Result result = bench.pcos("run", "@j.jcl", "@greet.asm");
         assertThat(result.out()).isEqualTo("HELLO\n");
         assertThat(result.err()).startsWith("j.jcl:8: JCL error: PRAM");
@@ -83,8 +97,13 @@ class RunCommandTest {
 
     @Test
     void overlaySegmentsReplaceOneAnotherAndAreFetchedAfresh() throws IOException {
-        String segment = "%s CSECT\n USING *,15\n XI FLAG,1\n MVC 0(2,2),FLAG-1\n LA 2,2(,2)\n BR 14\n DC C'%1$.1s'\nFLAG DC C'0'\n DC 900A(*)\n END\n";
-        bench.write("root.asm", program(" LA 2,LINE| CALL ALPHA| CALL ALPHA| CALL ALPHA| SEGWT BETA| CALL BETA| CALL ALPHA| XPRNT LINE,10", "LINE DS CL10"));
+        String segment =
+                "%s CSECT\n USING *,15\n XI FLAG,1\n MVC 0(2,2),FLAG-1\n LA 2,2(,2)\n BR 14\n DC C'%1$.1s'\nFLAG DC C'0'\n DC 900A(*)\n END\n";
+        bench.write(
+                "root.asm",
+                program(
+                        " LA 2,LINE| CALL ALPHA| CALL ALPHA| CALL ALPHA| SEGWT BETA| CALL BETA| CALL ALPHA| XPRNT LINE,10",
+                        "LINE DS CL10"));
         bench.write("a.asm", segment.formatted("ALPHA"));
         bench.write("b.asm", segment.formatted("BETA"));
         bench.write("tree.lnk", " OVERLAY ONE\n INSERT ALPHA\n OVERLAY ONE\n INSERT BETA\n");
@@ -94,10 +113,12 @@ class RunCommandTest {
 
     @Test
     void system370InstructionsAreSimulatedOnlyOnRequest() throws IOException {
-        bench.write("p.asm", program(
-                " L 2,=C'....'| ICM 2,5,=C'AB'| BNM DONE| STCM 2,14,LINE| CLM 2,1,=C'C'| BNL DONE"
-                        + "| LM 2,5,MOVE| MVCL 2,4| BNH DONE| LM 2,5,MOVE| CLCL 2,4| BNE DONE| BAS 6,*+4| BASR 7,0| SR 7,6| XDECO 7,LINE+8| XPRNT LINE,20",
-                "MOVE DC A(LINE+3,5,TEXT),C'-',AL3(2)|TEXT DC C'XY'|LINE DS CL20"));
+        bench.write(
+                "p.asm",
+                program(
+                        " L 2,=C'....'| ICM 2,5,=C'AB'| BNM DONE| STCM 2,14,LINE| CLM 2,1,=C'C'| BNL DONE"
+                                + "| LM 2,5,MOVE| MVCL 2,4| BNH DONE| LM 2,5,MOVE| CLCL 2,4| BNE DONE| BAS 6,*+4| BASR 7,0| SR 7,6| XDECO 7,LINE+8| XPRNT LINE,20",
+                        "MOVE DC A(LINE+3,5,TEXT),C'-',AL3(2)|TEXT DC C'XY'|LINE DS CL20"));
         assertThat(bench.refused("run", "@p.asm")).startsWith("p.asm:7: ICM is a System/370 instruction");
         assertThat(bench.ok("run", "@p.asm", "--simulate-370")).isEqualTo(".A.XY---           2\n");
         bench.write("q.asm", program(" STCM 2,1,0", ""));
@@ -106,7 +127,9 @@ class RunCommandTest {
 
     @Test
     void anIplDeckLoadsWhereStartSays() throws IOException {
-        bench.write("s.asm", "S START 4096\n USING *,0\n BALR 12,0\n USING *,12\n LPSW STOP\n DS 0D\nSTOP DC X'00020000',A(S)\n END\n");
+        bench.write(
+                "s.asm",
+                "S START 4096\n USING *,0\n BALR 12,0\n USING *,12\n LPSW STOP\n DS 0D\nSTOP DC X'00020000',A(S)\n END\n");
         bench.ok("link", "@s.asm", "-o", "@s.deck");
         bench.write("go.txt", "idle\n");
         assertThat(bench.pcos("boot", "@s.deck", "--script", "@go.txt").out()).contains("PSW=00020000 00001000");

@@ -8,10 +8,10 @@ import java.util.stream.Collectors;
 import pcos.asm.link.DebugInfo;
 import pcos.core.cpu.Disassembler;
 import pcos.core.cpu.Interruption;
-import pcos.supervisor.block.Psw;
 import pcos.core.storage.Storage;
 import pcos.supervisor.JobProbe.StepEnd;
 import pcos.supervisor.SupervisorProbe;
+import pcos.supervisor.block.Psw;
 
 /** Explains an ABEND by its source line. It follows where fetch puts each program. */
 final class Postmortem implements SupervisorProbe {
@@ -67,7 +67,14 @@ final class Postmortem implements SupervisorProbe {
             int address = Psw.instruction(old);
             boolean refused = Psw.code(old) == 1 && !job.simulates370() && storage.contains(address, 2);
             String mnemonic = refused ? SYSTEM_370.get(storage.byteAt(address)) : null;
-            firstRefused = mnemonic == null ? "" : "%s at %s".formatted(mnemonic, placeOf(address).isEmpty() ? "%06X".formatted(address) : placeOf(address).strip());
+            firstRefused = mnemonic == null
+                    ? ""
+                    : "%s at %s"
+                            .formatted(
+                                    mnemonic,
+                                    placeOf(address).isEmpty()
+                                            ? "%06X".formatted(address)
+                                            : placeOf(address).strip());
         }
     }
 
