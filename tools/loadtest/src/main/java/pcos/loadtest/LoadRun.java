@@ -29,6 +29,9 @@ public final class LoadRun implements AutoCloseable {
     /** How far the machine runs between looks at whether the load is over. */
     private static final long STRIDE = 250 * Nanos.MILLISECOND;
 
+    /** Time for the RTCP to tell the operator of a request that failed last. */
+    private static final long AFTERMATH = Nanos.SECOND;
+
     /** What exists once the load has begun. */
     private record Load(Agenda agenda, Measurements measurements, ObjectNode result) {}
 
@@ -146,6 +149,7 @@ public final class LoadRun implements AutoCloseable {
             progress.accept(Math.min(1, (double) running.agenda().now() / plan.duration()));
             return isOver();
         });
+        runUntil(() -> running.agenda().now() >= endedAt + AFTERMATH);
         ObjectNode result = running.result().deepCopy();
         running.measurements().write(result, endedAt, utilisation.deepCopy());
         spans.end();
@@ -201,6 +205,7 @@ public final class LoadRun implements AutoCloseable {
         BatchLoad batch = new BatchLoad(plant, plan, agenda, cpu);
         requests.reportTo(measurements);
         plant.tcu().addProbe(measurements);
+        plant.supervisor().addProbe(measurements);
         cpu.onSettled(measurements::settle);
         if (trace != null) {
             trace.countFrom(agenda.origin());
@@ -243,6 +248,7 @@ public final class LoadRun implements AutoCloseable {
             endedAt = load().agenda().now();
             utilisation.set("cpu", cpu.percentages());
             io.write(utilisation);
+            load().agenda().at(endedAt + AFTERMATH, () -> plant.supervisor().removeProbe(load().measurements()));
         }
     }
 

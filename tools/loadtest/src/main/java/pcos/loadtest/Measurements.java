@@ -8,14 +8,19 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import org.jspecify.annotations.Nullable;
 import pcos.core.time.Nanos;
+import pcos.supervisor.SupervisorProbe;
 import pcos.tcu.LineFault;
 import pcos.tcu.TcuProbe;
 import pcos.tcu.TcuSettings;
 
 /** Sums up the requests that fall due after the warm-up. */
-final class Measurements implements Requests.Listener, TcuProbe {
+final class Measurements implements Requests.Listener, TcuProbe, SupervisorProbe {
     private static final int SLOWEST = 5;
+
+    /** How the RTCP's messages about a failed request begin. */
+    private static final String COMPLAINT = "PCS1";
 
     private final Plan plan;
     private final Agenda agenda;
@@ -35,6 +40,7 @@ final class Measurements implements Requests.Listener, TcuProbe {
     private final long[] engaged = new long[TcuSettings.MOST_SATELLITES + 1];
 
     private long lineFaults;
+    private @Nullable String firstComplaint;
 
     Measurements(Plan plan, Agenda agenda, Timelines timelines, Runnable onEnd) {
         this.plan = plan;
@@ -66,6 +72,13 @@ final class Measurements implements Requests.Listener, TcuProbe {
     @Override
     public void fault(int satellite, LineFault fault) {
         lineFaults += agenda.now() >= plan.warmup() ? 1 : 0;
+    }
+
+    @Override
+    public void message(int partition, String text) {
+        if (firstComplaint == null && text.startsWith(COMPLAINT)) {
+            firstComplaint = text;
+        }
     }
 
     void settle() {
@@ -106,6 +119,9 @@ final class Measurements implements Requests.Listener, TcuProbe {
         ObjectNode codes = result.putObject("outcomes");
         outcomes.forEach((code, count) -> codes.put(Metrics.outcome(code), count));
         result.put("line_faults", lineFaults);
+        if (firstComplaint != null) {
+            result.put("first_message", firstComplaint);
+        }
         ways.write(result);
         ObjectNode byService = result.putObject("services");
         ObjectNode modules = utilisation.putObject("modules");

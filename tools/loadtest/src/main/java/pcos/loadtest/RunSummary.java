@@ -229,7 +229,14 @@ final class RunSummary {
         if (result.path("batch").has("first_failure")) {
             counts.add("job " + Json.at(result, "batch.first_failure").asText());
         }
-        return counts.isEmpty() ? List.of() : List.of("Trouble   " + String.join(", ", counts));
+        List<String> lines = new ArrayList<>();
+        if (!counts.isEmpty()) {
+            lines.add("Trouble   " + String.join(", ", counts));
+        }
+        if (result.has("first_message")) {
+            lines.add("Console   " + result.path("first_message").asText());
+        }
+        return lines;
     }
 
     /** What the user's own Service Modules sent back first. */

@@ -121,14 +121,20 @@ record Setting(String key, Object value, String origin) {
         if (value instanceof Long number && number >= least && number <= most) {
             return number;
         }
-        throw error(key + " must be a whole number from " + least + " to " + most);
+        throw error(key + " must be a whole number from " + least + " to " + most + unquoted());
     }
 
     double number(double least, double most) {
         if (value instanceof Number number && number.doubleValue() >= least && number.doubleValue() <= most) {
             return number.doubleValue();
         }
-        throw error(key + " must be a number from " + Json.plain(least) + " to " + Json.plain(most));
+        throw error(key + " must be a number from " + Json.plain(least) + " to " + Json.plain(most) + unquoted());
+    }
+
+    private String unquoted() {
+        return value instanceof String text && text.matches("[-\\d.]+") && origin.matches(".*:\\d+")
+                ? ", without quotes"
+                : "";
     }
 
     long time() {

@@ -1,5 +1,6 @@
 package pcos.loadtest;
 
+import java.text.Normalizer;
 import java.util.List;
 import java.util.Locale;
 import org.jspecify.annotations.Nullable;
@@ -68,7 +69,7 @@ record Step(
     }
 
     private static byte[] ebcdic(Setting setting) {
-        String text = setting.text();
+        String text = Normalizer.normalize(setting.text(), Normalizer.Form.NFC);
         return setting.checked(() -> CodePage.CP037.encode(text));
     }
 }

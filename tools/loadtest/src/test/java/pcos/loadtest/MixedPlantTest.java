@@ -142,6 +142,7 @@ class MixedPlantTest {
                 """).run();
         assertThat(Loads.counts(result, "outcomes"))
                 .isEqualTo(Map.of("done", 14L, "timed_out", 1L, "line_error", 1L, "program_check", 2L));
+        assertThat(result.summary()).containsPattern("Console   PCS1\\d\\d");
         assertThat(result.number("line_faults")).isEqualTo(6);
         assertThat(result.number("response_ms.max")).isBetween(500.0, 600.0);
     }

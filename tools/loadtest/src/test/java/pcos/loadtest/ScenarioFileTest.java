@@ -37,7 +37,7 @@ class ScenarioFileTest {
     @CsvSource(delimiter = '|', quoteCharacter = '`', textBlock = """
             byts = 1 | s.toml:7: unknown key 'byts'; did you mean bytes?
             bytes = -1 | s.toml:7: bytes must be a whole number from 0 to 1048576
-            bytes = "2k" | s.toml:7: bytes must be a whole number
+            bytes = "20" | s.toml:7: bytes must be a whole number from 0 to 1048576, without quotes
             bytes = { distribution = "uniform", min = 9, max = 1 } | s.toml:7: min is greater than max
             arrivals = "poison" | s.toml:7: unknown arrivals 'poison'; did you mean poisson?
             burst = 3 | s.toml:7: burst means nothing with arrivals = "poisson"
@@ -99,6 +99,18 @@ class ScenarioFileTest {
         Result result = Scenario.read(file, List.of()).run();
         assertThat(result.json()).isEqualTo(Loads.of(SMALL).run().json());
         assertThat(result.summary()).contains("pcos debug '" + file + "' --request ");
+    }
+
+    @Test
+    void anAccentIsTheSameLetterHoweverItIsComposed() {
+        assertThat(Loads.of(SMALL + "text = 'E\u0301'")
+                        .plan()
+                        .groups()
+                        .get(0)
+                        .steps()
+                        .get(0)
+                        .text())
+                .containsExactly(0x71);
     }
 
     @Test

@@ -37,11 +37,12 @@ function chart(holder, x, yLabel, lines, options = {}) {
   const series = lines.map(({values, ...line}, i) => ({
     stroke: COLOURS[i % COLOURS.length], width: 1.5, value: (_, y) => figure(y), ...line,
   }));
+  const grid = options.log ? {filter: (_, splits) => splits.map(y => /^[0.]*[125]/.test(y) ? y : null)} : {};
   const plot = new uPlot({
     width: 400,
     height: 230,
     scales: {x: {time: false}, y: options.log ? {distr: 3} : {range: (_, low, high) => [0, high * 1.05 || 1]}},
-    axes: [{label: x.label, size: 30, labelSize: 20, ...x.axis}, {label: yLabel, size: 56, labelSize: 20}],
+    axes: [{label: x.label, size: 30, labelSize: 20, ...x.axis}, {label: yLabel, size: 64, labelSize: 20, grid}],
     series: [{label: x.label, value: (_, value) => (x.shown ?? figure)(value)}, ...series],
     bands: options.bands ?? [],
   }, [x.values, ...lines.map(line => line.values)], holder);
