@@ -32,6 +32,12 @@ final class CpuState {
     /** By register number; the odd places are unused. */
     final long[] fpr = new long[8];
 
+    /** All of storage, for fields that the bus has checked. */
+    final byte[] main;
+
+    /** An instruction that could not be read where it lies. */
+    final byte[] fetched = new byte[6];
+
     final Storage storage;
     final StorageBus bus;
     final Clock clock;
@@ -77,6 +83,7 @@ final class CpuState {
         this.sequencer = sequencer;
         this.channels = channels;
         bus = storage.newBus();
+        main = bus.forFetch(0, 0);
         interruptions = new Interruptions(this);
         probes = new Probes(this);
         code = new CodeMap();
@@ -168,12 +175,13 @@ final class CpuState {
         clock.advance((long) timing.perUnit(operationCode) * units);
     }
 
+    /** Register 0 adds nothing. It is masked out, because no branch on that could be foreseen. */
     int address(int base, int displacement) {
-        return base == 0 ? displacement : gpr[base] + displacement & ADDRESS;
+        return (gpr[base] & -base >> 31) + displacement & ADDRESS;
     }
 
     int address(int index, int base, int displacement) {
-        return index == 0 ? address(base, displacement) : gpr[index] + address(base, displacement) & ADDRESS;
+        return address(index, address(base, displacement));
     }
 
     /** A register number or an address must have none of these bits. */

@@ -2,7 +2,7 @@ package pcos.core.cpu;
 
 import static pcos.core.cpu.CpuState.ADDRESS;
 
-/** Fetches and decodes instructions. An instruction is held in the left of a long, with anything after it. */
+/** Fetches and decodes instructions. */
 final class Interpreter {
     private static final int EX = 0x44;
     private static final int BC = 0x47;
@@ -14,52 +14,64 @@ final class Interpreter {
         cpu.count++;
         cpu.length = 0;
         try {
-            long instruction = fetch(cpu, cpu.address);
-            cpu.length = Opcode.lengthOf((int) (instruction >>> 56));
-            cpu.address = cpu.address + cpu.length & ADDRESS;
-            execute(cpu, instruction);
+            int at = cpu.address;
+            if (!isOpen(cpu, at)) {
+                byte[] instruction = fetchByHalfwords(cpu, at);
+                execute(cpu, passOver(cpu, instruction[0]), instruction[1] & 0xFF, instruction, 0);
+            } else {
+                execute(cpu, passOver(cpu, cpu.main[at]), cpu.main[at + 1] & 0xFF, cpu.main, at);
+            }
         } catch (RuntimeException thrown) {
             cpu.interruptions.takeProgram(thrown);
         }
     }
 
-    static long fetch(CpuState cpu, int address) {
-        if ((address & 1) == 0 && cpu.bus.isOpen(address, 8)) {
-            return Bytes.doubleword(cpu.bus.forFetch(address, 8), address);
-        }
-        return fetchByHalfwords(cpu, address);
+    /** Whether an instruction here, and the rest of eight bytes, can be read with no further check. */
+    static boolean isOpen(CpuState cpu, int address) {
+        return (address & 1) == 0 && cpu.bus.isOpen(address, 8);
     }
 
-    private static long fetchByHalfwords(CpuState cpu, int address) {
-        long instruction = (long) cpu.fetchHalfword(address) << 48;
-        for (int at = 2; at < Opcode.lengthOf((int) (instruction >>> 56)); at += 2) {
-            instruction |= (cpu.fetchHalfword(address + at & ADDRESS) & 0xFFFFL) << 48 - 8 * at;
-        }
-        return instruction;
+    /** Moves the PSW past an instruction, and returns its operation code. */
+    private static int passOver(CpuState cpu, byte first) {
+        int length = Opcode.lengthOf(first & 0xFF);
+        cpu.length = length;
+        cpu.address = cpu.address + length & ADDRESS;
+        return first & 0xFF;
     }
 
-    private static void execute(CpuState cpu, long instruction) {
-        int word = (int) (instruction >>> 32);
-        int code = word >>> 24;
-        int second = word >> 16 & 0xFF;
-        cpu.clock.advance(cpu.timing.instruction(word >>> 16));
+    /** For an instruction that may be unaligned, protected, or at the end of storage. */
+    private static byte[] fetchByHalfwords(CpuState cpu, int address) {
+        for (int at = 0; at == 0 || at < Opcode.lengthOf(cpu.fetched[0] & 0xFF); at += 2) {
+            Bytes.setHalfword(cpu.fetched, at, cpu.fetchHalfword(address + at & ADDRESS));
+        }
+        return cpu.fetched;
+    }
+
+    /** The instruction's other bytes are at this place of the array. It is read bytewise, which is quick from the start. */
+    private static void execute(CpuState cpu, int code, int second, byte[] text, int at) {
+        cpu.clock.advance(cpu.timing.instruction(code << 8 | second));
         if (code < 0x20) {
             executeRr(cpu, code, second >> 4, second & 15);
-        } else if (code < 0x40) {
+            return;
+        }
+        if (code < 0x40) {
             executeFloatingRr(cpu, code, second >> 4, second & 15);
-        } else if (code < 0x60) {
-            executeRx(cpu, code, second >> 4, cpu.address(second & 15, word >> 12 & 15, word & 0xFFF));
+            return;
+        }
+        int address = based(cpu, text, at + 2);
+        if (code < 0x60) {
+            executeRx(cpu, code, second >> 4, cpu.address(second & 15, address));
         } else if (code < 0x80) {
-            executeFloatingRx(cpu, code, second >> 4, cpu.address(second & 15, word >> 12 & 15, word & 0xFFF));
+            executeFloatingRx(cpu, code, second >> 4, cpu.address(second & 15, address));
         } else if (code < 0xC0) {
-            executeRsOrSi(cpu, code, second, based(cpu, word));
+            executeRsOrSi(cpu, code, second, address);
         } else {
-            executeSs(cpu, code, second, based(cpu, word), based(cpu, (int) (instruction >> 16)));
+            executeSs(cpu, code, second, address, based(cpu, text, at + 4));
         }
     }
 
-    private static int based(CpuState cpu, int halfword) {
-        return cpu.address(halfword >> 12 & 15, halfword & 0xFFF);
+    private static int based(CpuState cpu, byte[] text, int at) {
+        return cpu.address(text[at] >> 4 & 15, (text[at] & 15) << 8 | text[at + 1] & 0xFF);
     }
 
     private static void executeRr(CpuState cpu, int code, int r1, int r2) {
@@ -269,7 +281,7 @@ final class Interpreter {
      */
     static int subjectByte(CpuState cpu, int r1, int address, long expected) {
         int unused = 64 - 8 * Opcode.lengthOf((int) (expected >>> 56));
-        if ((fetch(cpu, address) ^ expected) >>> unused != 0) {
+        if (!isOpen(cpu, address) || (Bytes.doubleword(cpu.main, address) ^ expected) >>> unused != 0) {
             return -1;
         }
         int halfword = (int) (expected >>> 48) | (r1 == 0 ? 0 : cpu.gpr[r1] & 0xFF);
@@ -289,10 +301,12 @@ final class Interpreter {
     }
 
     static void ex(CpuState cpu, int r1, int address) {
-        long subject = fetch(cpu, address);
-        if (subject >>> 56 == EX) {
+        boolean isOpen = isOpen(cpu, address);
+        byte[] text = isOpen ? cpu.main : fetchByHalfwords(cpu, address);
+        int at = isOpen ? address : 0;
+        if (text[at] == EX) {
             throw ProgramCheck.EXECUTE.interruption;
         }
-        execute(cpu, r1 == 0 ? subject : subject | (cpu.gpr[r1] & 0xFFL) << 48);
+        execute(cpu, text[at] & 0xFF, (text[at + 1] | (r1 == 0 ? 0 : cpu.gpr[r1])) & 0xFF, text, at);
     }
 }

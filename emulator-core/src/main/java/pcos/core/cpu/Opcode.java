@@ -195,7 +195,7 @@ public enum Opcode {
 
     /** Length in bytes. The first two bits of any operation code give it, assigned or not. */
     public static int lengthOf(int code) {
-        return code < 0x40 ? 2 : code < 0xC0 ? 4 : 6;
+        return 2 + 2 * (code + 0x40 >> 7);
     }
 
     public int code() {

@@ -78,17 +78,17 @@ final class Plan {
         int address = way.address;
         Site site = cpu.code.find(address);
         boolean taken = steps.containsKey(address) || site != null && (site.watched || site.region != null);
-        if (taken || !isFetchable(address)) {
+        if (taken || !Interpreter.isOpen(cpu, address)) {
             return;
         }
-        Step step =
-                new Step(address, Interpreter.fetch(cpu, address), site == null ? Site.Patching.NONE : site.patching);
+        Step step = new Step(
+                address, Bytes.doubleword(cpu.main, address), site == null ? Site.Patching.NONE : site.patching);
         steps.put(address, step);
         weight += step.weight();
         if (step.opcode == Opcode.EX) {
             int subject = cpu.address(step.r2(), step.base(1), step.displacement(1));
-            step.subject = isFetchable(subject)
-                    ? new Step(subject, Interpreter.fetch(cpu, subject), Site.Patching.NONE)
+            step.subject = Interpreter.isOpen(cpu, subject)
+                    ? new Step(subject, Bytes.doubleword(cpu.main, subject), Site.Patching.NONE)
                     : null;
         }
         if (site != null && site.jumps[0] != 0 && (step.mayBranch() || step.endsBlock())) {
@@ -106,10 +106,6 @@ final class Plan {
         if (!step.alwaysBranches() && step.opcode != null) {
             ways.add(new Way(step.next(), way.rank == Rank.RARE ? Rank.RARE : Rank.WITHIN_ROUTINE, way.count));
         }
-    }
-
-    private boolean isFetchable(int address) {
-        return (address & 1) == 0 && cpu.bus.isOpen(address, 8);
     }
 
     private void followKnownWays(Step step, Site site) {

@@ -20,7 +20,10 @@ final class Step {
     }
 
     final int address;
+
+    /** In the left of the long, with whatever follows it. */
     final long instruction;
+
     final @Nullable Opcode opcode;
     final Kind kind;
 
