@@ -167,7 +167,7 @@ public final class Operator {
     /** Text from a printer that has no file. */
     public void show(String text) {
         for (int i = 0; i < text.length(); i++) {
-            paper.show(text.charAt(i));
+            paper.print(text.charAt(i));
         }
     }
 

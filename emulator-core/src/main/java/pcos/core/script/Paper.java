@@ -1,5 +1,6 @@
 package pcos.core.script;
 
+import java.util.List;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import pcos.core.Machine;
@@ -13,6 +14,7 @@ final class Paper implements Console1052.Listener {
     private final Machine machine;
     private final Consumer<String> lines;
     private final StringBuilder line = new StringBuilder();
+    private final StringBuilder printed = new StringBuilder();
     private final StringBuilder unread = new StringBuilder();
     private @Nullable String wanted;
 
@@ -23,7 +25,7 @@ final class Paper implements Console1052.Listener {
 
     @Override
     public void typed(char character) {
-        show(character);
+        show(line, character);
         if (unread.length() == 2 * KEPT) {
             unread.delete(0, KEPT);
         }
@@ -38,23 +40,30 @@ final class Paper implements Console1052.Listener {
     @Override
     public void replied(String reply) {
         line.append(reply);
-        show('\n');
+        show(line, '\n');
     }
 
-    void show(char character) {
+    /** From a printer, whose lines stay apart from one that a console has begun. */
+    void print(char character) {
+        show(printed, character);
+    }
+
+    private void show(StringBuilder begun, char character) {
         if (character != '\n' && character != '\r' && character != '\f') {
-            line.append(character);
+            begun.append(character);
         }
-        if (character == '\n' || character == '\r' || line.length() == KEPT) {
-            lines.accept(line.toString().stripTrailing());
-            line.setLength(0);
+        if (character == '\n' || character == '\r' || begun.length() == KEPT) {
+            lines.accept(begun.toString().stripTrailing());
+            begun.setLength(0);
         }
     }
 
-    /** Shows a line that is not finished. */
+    /** Shows the lines that are not finished. */
     void flush() {
-        if (!line.isEmpty()) {
-            show('\n');
+        for (StringBuilder begun : List.of(line, printed)) {
+            if (!begun.isEmpty()) {
+                show(begun, '\n');
+            }
         }
     }
 

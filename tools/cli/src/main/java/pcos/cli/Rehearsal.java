@@ -72,7 +72,9 @@ final class Rehearsal {
         run("boot", machine, "--script", script, "--translate", "always", "--limit", "1m");
         Path project = folder.resolve("project");
         run("init", project.toString());
-        run("load", project.resolve("scenario.toml").toString(), "--set", "duration=2s");
+        for (int round = 0; round < 2; round++) { // the second finds its assemblies in the cache
+            run("load", project.resolve("scenario.toml").toString(), "--set", "duration=2s");
+        }
     }
 
     private static void run(String... args) {

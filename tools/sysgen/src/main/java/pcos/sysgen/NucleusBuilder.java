@@ -67,8 +67,8 @@ final class NucleusBuilder {
         if (assembly == null) {
             MacroLibrary generated = MacroLibrary.of(
                     member("NUCUNITS", units.values()), member("NUCSVCS", svcs), member("NUCPARTS", partitions));
-            assembly = Assembler.assemble(
-                    Source.resource(SOURCE + "/IEANUC01.asm"), generated.then(MacroLibrary.resources(SOURCE)));
+            assembly = Assembler.assembleIfChanged(
+                    Source.resource(SOURCE + "/IEANUC01.asm"), generated.then(MacroLibrary.resources(SOURCE)), "");
         }
         return assembly;
     }
@@ -76,7 +76,7 @@ final class NucleusBuilder {
     LoadModule link() {
         Linker linker = new Linker().add(assembly().object());
         resident.forEach(linker::add);
-        return linker.add(Assembler.assemble(Source.resource(SOURCE + "/IEANUCND.asm"), MacroLibrary.NONE)
+        return linker.add(Assembler.assembleIfChanged(Source.resource(SOURCE + "/IEANUCND.asm"), MacroLibrary.NONE, "")
                         .object())
                 .link();
     }

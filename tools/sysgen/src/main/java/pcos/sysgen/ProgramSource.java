@@ -45,9 +45,10 @@ record ProgramSource(Source source, @Nullable Path path) {
 
     private Assembly assemble(MacroLibrary library, String sysparm) {
         if (path != null) {
-            return Assembler.assemble(source, MacroLibrary.beside(path).then(library), sysparm);
+            return Assembler.assembleIfChanged(source, MacroLibrary.beside(path).then(library), sysparm);
         }
         return ASSEMBLED.computeIfAbsent(
-                sysparm + "\n" + source.text(), key -> Assembler.assemble(source, INTERNAL.then(library), sysparm));
+                sysparm + "\n" + source.text(),
+                key -> Assembler.assembleIfChanged(source, INTERNAL.then(library), sysparm));
     }
 }

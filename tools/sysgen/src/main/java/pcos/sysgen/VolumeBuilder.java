@@ -176,7 +176,7 @@ public final class VolumeBuilder {
         String folder = "pcos/supervisor/asm/linklib";
         MacroLibrary macros = MacroLibrary.system().then(MacroLibrary.resources(folder));
         return new Linker()
-                .add(Assembler.assemble(Source.resource(folder + "/" + name + ".asm"), macros)
+                .add(Assembler.assembleIfChanged(Source.resource(folder + "/" + name + ".asm"), macros, "")
                         .object())
                 .link()
                 .member();
