@@ -16,7 +16,7 @@ import picocli.CommandLine.Option;
 
 /** Where the results of a load go. */
 final class ReportOptions {
-    private static final Path STANDARD_OUTPUT = Path.of("-");
+    private static final List<Path> STANDARD_OUTPUT = List.of(Path.of("-"), Path.of("/dev/stdout"));
 
     @Option(
             names = "--json",
@@ -50,9 +50,10 @@ final class ReportOptions {
 
     /** Returns the exit status. */
     int deliver(Report report, PrintWriter out) {
-        out.print(STANDARD_OUTPUT.equals(json) ? report.json() : report.summary());
+        boolean jsonOnly = json != null && STANDARD_OUTPUT.contains(json);
+ out.print(jsonOnly ? report.json() : report.summary());
         out.flush();
-        if (json != null && !STANDARD_OUTPUT.equals(json)) {
+        if (json != null && !jsonOnly) {
             OutputFile.replace(json, report.json());
         }
         if (html != null) {

@@ -1,6 +1,7 @@
 package pcos.loadtest;
 
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import org.jspecify.annotations.Nullable;
@@ -26,10 +27,11 @@ record BatchJob(List<String> cards, String member, @Nullable Source program, lon
             Path file = job.file(folder);
             List<String> cards = RecordFormat.lines(job.checked(() -> TextFile.read(file)));
             RecordFormat.CARDS.blocksOf(file.toString(), cards); // refuses a line that no card can hold
-            if (cards.stream().noneMatch(BatchJob::isJobCard)) {
+            BatchJob jcl = new BatchJob(cards, member, null, at, repeats);
+ if (jcl.names().isEmpty()) {
                 throw job.error(file + " has no JOB statement; begin it with //NAME JOB");
             }
-            return new BatchJob(cards, member, null, at, repeats);
+            return jcl;
         }
         Source program = Source.resource("pcos/loadtest/asm/primes.asm");
         if (batch.has("program")) {
@@ -42,10 +44,15 @@ record BatchJob(List<String> cards, String member, @Nullable Source program, lon
 
     /** The names on its JOB statements. */
     List<String> names() {
-        return cards.stream()
-                .filter(BatchJob::isJobCard)
-                .map(card -> card.substring(2).split("\\s", 2)[0].toUpperCase(Locale.ROOT))
-                .toList();
+        List<String> names = new ArrayList<>();
+        boolean inData = false;
+        for (String card : cards) {
+            if (!inData && isJobCard(card)) {
+                names.add(card.substring(2).split("\\s", 2)[0].toUpperCase(Locale.ROOT));
+            }
+            inData = inData ? !card.startsWith("/*") : card.matches("(?i)//(?!\\*)\\S*\\s+DD\\s+DATA([,\\s].*)?");
+        }
+        return names;
     }
 
     private static boolean isJobCard(String card) {

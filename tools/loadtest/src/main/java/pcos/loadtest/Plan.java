@@ -66,8 +66,10 @@ record Plan(
             batch.add(BatchJob.of(job, batch.size(), folder));
         }
         SystemConfig config = config(top, folder, batch);
-        String variety = Stream.of("system", "path", "files", "batch")
-                .map(key -> top.get(key, "").canonical())
+        String variety = Stream.concat(
+                        Stream.of("system", "path", "files").map(key -> top.get(key, "")),
+                        top.all("batch").stream().map(job -> job.get("program", job.has("job"))))
+                .map(Setting::canonical)
                 .collect(Collectors.joining("\n"));
         GeneratedSystem system = systems.computeIfAbsent(variety, key -> Sysgen.generate(config));
         List<Group> groups = groups(top, duration, system);

@@ -20,6 +20,7 @@ final class TraceFile implements Consumer<Spans.Span>, AutoCloseable {
     private static final int SATELLITES = 2;
 
     private final Path file;
+    private final Path target;
     private final Path draft;
     private final JsonGenerator json;
     private final Set<String> named = new HashSet<>();
@@ -28,14 +29,13 @@ final class TraceFile implements Consumer<Spans.Span>, AutoCloseable {
 
     TraceFile(Path file) {
         this.file = file;
-        boolean isDevice = Files.exists(file) && !Files.isRegularFile(file);
-        draft = isDevice
-                ? file
-                : file.resolveSibling(
-                        "." + file.getFileName() + "." + ProcessHandle.current().pid() + ".tmp");
-        try {
+                try {
+            boolean exists = Files.exists(file);
+            boolean inPlace = exists && !(Files.isRegularFile(file) && Files.isWritable(file)); // a pipe, or an error
+            target = exists && !inPlace ? file.toRealPath() : file;
+            draft = inPlace ? file : target.resolveSibling("." + target.getFileName() + "." + ProcessHandle.current().pid() + ".tmp");
             json = Json.MAPPER.createGenerator(Files.newOutputStream(draft));
-            if (!isDevice) {
+            if (!inPlace) {
                 draft.toFile().deleteOnExit();
             }
             json.writeStartObject();
@@ -85,7 +85,7 @@ final class TraceFile implements Consumer<Spans.Span>, AutoCloseable {
         try {
             json.close();
             if (!draft.equals(file)) {
-                Files.move(draft, file, StandardCopyOption.ATOMIC_MOVE);
+                Files.move(draft, target, StandardCopyOption.ATOMIC_MOVE);
             }
         } catch (IOException e) {
             throw BadInputException.cannot("write", file, e);
