@@ -4,6 +4,7 @@ import java.io.PrintWriter;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.Locale;
+import pcos.core.script.GuestFailure;
 import pcos.core.text.BadInputException;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
@@ -53,11 +54,11 @@ public final class Main {
             return BAD_INPUT;
         });
         pcos.setExecutionExceptionHandler((error, command, parsed) -> {
-            if (!(error instanceof BadInputException)) {
+            if (!(error instanceof BadInputException || error instanceof GuestFailure)) {
                 throw error;
             }
             err.println(error.getMessage());
-            return BAD_INPUT;
+            return error instanceof GuestFailure ? GUEST_FAILED : BAD_INPUT;
         });
         int status = pcos.execute(args);
         out.flush();

@@ -51,7 +51,7 @@ final class ReportOptions {
     /** Returns the exit status. */
     int deliver(Report report, PrintWriter out) {
         boolean jsonOnly = json != null && STANDARD_OUTPUT.contains(json);
- out.print(jsonOnly ? report.json() : report.summary());
+        out.print(jsonOnly ? report.json() : report.summary());
         out.flush();
         if (json != null && !jsonOnly) {
             OutputFile.replace(json, report.json());

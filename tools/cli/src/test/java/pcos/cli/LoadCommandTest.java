@@ -63,6 +63,13 @@ class LoadCommandTest {
     }
 
     @Test
+    void aFailedSetupIsOneLineAndStatus1() {
+        Workbench.Result result = bench().pcos("load", "f1", "--set", "setup={ service = 'GETPROG', name = 'NONE' }");
+        assertThat(result.status()).isEqualTo(1);
+        assertThat(result.err()).hasLineCount(1).startsWith("the setup request GETPROG NONE ended with 'not found'");
+    }
+
+    @Test
     void anOutputThatCannotOrMustNotBeWrittenIsRefusedBeforeTheRun() throws IOException {
         bench().write("s.toml", "duration = '3650d'\nsatellites = { service = 'ECHO', rate = 1 }");
         assertThat(bench().refused("load", "@s.toml", "--json", "@s.toml")).contains("also an input");

@@ -28,7 +28,7 @@ record BatchJob(List<String> cards, String member, @Nullable Source program, lon
             List<String> cards = RecordFormat.lines(job.checked(() -> TextFile.read(file)));
             RecordFormat.CARDS.blocksOf(file.toString(), cards); // refuses a line that no card can hold
             BatchJob jcl = new BatchJob(cards, member, null, at, repeats);
- if (jcl.names().isEmpty()) {
+            if (jcl.names().isEmpty()) {
                 throw job.error(file + " has no JOB statement; begin it with //NAME JOB");
             }
             return jcl;

@@ -29,11 +29,14 @@ final class TraceFile implements Consumer<Spans.Span>, AutoCloseable {
 
     TraceFile(Path file) {
         this.file = file;
-                try {
+        try {
             boolean exists = Files.exists(file);
             boolean inPlace = exists && !(Files.isRegularFile(file) && Files.isWritable(file)); // a pipe, or an error
             target = exists && !inPlace ? file.toRealPath() : file;
-            draft = inPlace ? file : target.resolveSibling("." + target.getFileName() + "." + ProcessHandle.current().pid() + ".tmp");
+            draft = inPlace
+                    ? file
+                    : target.resolveSibling("." + target.getFileName() + "."
+                            + ProcessHandle.current().pid() + ".tmp");
             json = Json.MAPPER.createGenerator(Files.newOutputStream(draft));
             if (!inPlace) {
                 draft.toFile().deleteOnExit();

@@ -12,12 +12,14 @@ public final class LoadBenchmark {
 
     public static void main(String[] args) {
         Scenario paper = Scenario.read(Path.of("f3"), List.of());
-        measure(paper, "2h"); // for the JVM's compiler
+        Cost cold = measure(paper, "1h");
+        measure(paper, "3d"); // for the JVM's compiler
         Cost day = measure(paper, "1d");
         Cost tenDays = measure(paper, "10d");
         System.out.printf(
                 "heap limit                   %d MB%n", Runtime.getRuntime().maxMemory() >> 20);
-        System.out.printf("simulated time / host time   %.0f%n", day.simulatedSeconds() / day.hostSeconds());
+        System.out.printf("simulated / host, first hour %.0f%n", cold.simulatedSeconds() / cold.hostSeconds());
+        System.out.printf("simulated / host, a day      %.0f%n", day.simulatedSeconds() / day.hostSeconds());
         System.out.printf("ten days / one day, time     %.2f%n", tenDays.hostSeconds() / day.hostSeconds());
         System.out.printf(
                 "ten days / one day, heap     %.2f (%d MB)%n",
