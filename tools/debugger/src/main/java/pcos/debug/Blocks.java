@@ -150,11 +150,9 @@ final class Blocks {
         return cvt() == 0 ? 0 : new RtcpView(storage).address();
     }
 
-    /** The first that is scheduled, or the one that an exit has just been entered for. */
+    /** The first that is scheduled, or else the last that was. */
     private int iqe() {
-        if (replica.events().contains(new Event.Leg(7))) {
-            return replica.cpu().gpr(0) & Storage.ADDRESS_MASK;
-        }
-        return replica.rig().supervisor().firstScheduledExit();
+        int scheduled = replica.rig().supervisor().firstScheduledExit();
+        return scheduled != 0 ? scheduled : replica.senses().iqe();
     }
 }

@@ -62,7 +62,8 @@ public final class Debugger implements AutoCloseable {
                     .entryOf(module)
                     .goal()
                     .or(Goal.when(replica -> replica.rig().isOver()));
-            session.report(session.forward(entry, session.after(Nanos.HOUR), true), false);
+            session.forward(entry, session.after(Nanos.HOUR), true);
+            session.say(session.narrator().place());
         } else if (session.replica().machine().channels().iplState() == IplState.IN_PROGRESS) {
             session.report(session.forward(Goal.stepping(Replica::isStep), session.after(Nanos.HOUR), false), false);
         }

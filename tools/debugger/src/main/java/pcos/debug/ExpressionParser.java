@@ -186,7 +186,7 @@ final class ExpressionParser {
         List<Program> holders = scope.holders(name);
         if (!holders.isEmpty()) {
             return pending(name);
-        } else if (hexadecimal && name.matches("(?=.*\\d)[0-9A-F]{2,6}")) {
+        } else if (hexadecimal && name.matches("(?=.*\\d|.{6})[0-9A-F]{2,6}")) {
             return Expression.of(r -> Integer.parseInt(name, 16));
         }
         throw scope.unknown(name);

@@ -37,7 +37,7 @@ final class Formats {
     }
 
     static String text(byte[] bytes) {
-        return CodePage.CP037.printable(bytes, 0, bytes.length);
+        return CodePage.CP037.decode(bytes).replaceAll("[^ -~]", ".");
     }
 
     /** Exact, so that it can be given back to {@code goto}. */

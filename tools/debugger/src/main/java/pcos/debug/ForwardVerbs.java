@@ -52,7 +52,7 @@ record ForwardVerbs(Session session) {
 
     private Goal workDone() {
         boolean wasOver = session.replica().rig().isOver();
-        return replica -> wasOver || !replica.rig().isOver()
+        return replica -> wasOver || !replica.rig().isOver() || replica.position().isInSupervisor()
                 ? null
                 : List.of(replica.rig().load() == null ? "The job has ended." : "The load is over.");
     }

@@ -181,6 +181,10 @@ record LegNarrator(Scope scope) {
                             route));
             previous = hop.time();
         }
+        List<PathRecord.Hop> request = record().request();
+        if (request != hops && !request.isEmpty()) {
+            lines.add("Before it, the attention at %s took %s.".formatted(Formats.seconds(request.get(0).time()), PathRecord.legs(request)));
+        }
         return lines;
     }
 }

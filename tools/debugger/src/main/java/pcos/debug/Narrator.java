@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import pcos.asm.link.DebugInfo;
 import pcos.core.channel.Csw;
+import pcos.core.channel.IplState;
 import pcos.core.cpu.Disassembler;
 import pcos.core.cpu.Opcode;
 import pcos.core.storage.Storage;
@@ -61,9 +62,9 @@ record Narrator(Scope scope, boolean expands) {
         }
         String pending = replica.cpu().hasPendingInterruption() ? "An interruption is pending." : "";
         if (replica.cpu().isWaiting()) {
-            return List.of(
-                    ((Formats.isWait(replica.cpu().psw()) ? "The CPU waits. " : "The CPU is stopped. ") + pending)
-                            .strip());
+            boolean loading = replica.machine().channels().iplState() == IplState.IN_PROGRESS;
+            String state = loading ? "is being loaded" : Formats.isWait(replica.cpu().psw()) ? "waits" : "is stopped";
+            return List.of(("The CPU " + state + ". " + pending).strip());
         }
         List<String> lines = new ArrayList<>();
         Spot spot = scope.here();

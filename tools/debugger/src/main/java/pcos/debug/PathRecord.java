@@ -28,7 +28,7 @@ final class PathRecord {
     private final Machine machine;
     private final Storage storage;
     private List<Hop> hops = new ArrayList<>();
-    private List<Hop> earlier = List.of();
+    private List<Hop> request = List.of();
     private @Nullable Hop before;
     private boolean open;
     private int cuu;
@@ -45,9 +45,9 @@ final class PathRecord {
         return hops;
     }
 
-    /** The path before that. */
-    List<Hop> earlier() {
-        return earlier;
+    /** The latest path that has been through the attention routine, as each request code's does. */
+    List<Hop> request() {
+        return request;
     }
 
     /** What the latest leg's state is to be compared with; null if that leg belongs to no path. */
@@ -61,14 +61,11 @@ final class PathRecord {
         return ucb;
     }
 
-    /** Its RQE, or 0. */
-    int rqe() {
-        return rqe;
-    }
+    
 
     void interrupt(long oldPsw) {
         if (!open || hops.size() >= LONGEST) {
-            earlier = hops;
+            
             hops = new ArrayList<>();
         }
         open = true;
@@ -88,6 +85,7 @@ final class PathRecord {
         if (before != null) {
             hops.add(hop(leg));
         }
+        request = leg == 2 ? hops : request;
         open &= leg != 11;
     }
 

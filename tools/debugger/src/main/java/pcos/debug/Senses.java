@@ -40,6 +40,7 @@ final class Senses implements CpuProbe, SupervisorProbe, Console1052.Listener {
     private boolean nucleusKnown;
     private long beat;
     private int heldLeg;
+    private int iqe;
     private String routine = "";
     private long routineCount = -1;
 
@@ -106,6 +107,11 @@ final class Senses implements CpuProbe, SupervisorProbe, Console1052.Listener {
 
     PathRecord path() {
         return path;
+    }
+
+    /** The IQE that the supervisor has last found scheduled, or 0. */
+    int iqe() {
+        return iqe;
     }
 
     List<Console1052> consoles() {
@@ -188,6 +194,8 @@ final class Senses implements CpuProbe, SupervisorProbe, Console1052.Listener {
     @Override
     public void routine(String name) {
         routinesSeen.add(name);
+        int scheduled = rig.supervisor().firstScheduledExit();
+        iqe = scheduled == 0 ? iqe : scheduled;
         if (!nucleusKnown) {
             nucleusKnown = true;
             programs.placeNucleus(machine.storage(), modules);

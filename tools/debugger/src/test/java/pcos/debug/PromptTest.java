@@ -1,0 +1,133 @@
+package pcos.debug;
+import static org.assertj.core.api.Assertions.assertThatCode;
+import java.util.concurrent.CompletableFuture;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import java.util.ArrayList;
+import java.util.List;
+import net.jqwik.api.Arbitraries;
+import net.jqwik.api.Arbitrary;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import net.jqwik.api.Provide;
+import net.jqwik.api.ShrinkingMode;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import pcos.core.script.GuestFailure;
+
+class PromptTest {
+    private static final List<String> PIECES = List.of(
+            "", " ", " ", " ", "0", "1", "3", "260", "190", "FFFFFF", "1FFFF", "1FFF8", "99999999999999999999", "-1", "0x", "r13", "R16", "f2", "pc", "cc",
+            "psw", "ECHO", "ECHO.", ".", "DISKECHO", "RTECB", "UCBFL1", "SLOT", "tcb", "rb", "ucb", "deb", "dcb", "ccw", "queue", "corecom", "tasks",
+            "processes", "io", "svc", "leg", "routine", "if", "(", ")", "[", "]", "byte[", "+", "-", "*", "/", "=", "==", "&&", "!", "X'", "X'FF'",
+            "C'", "C'é☃'", "P'1'", "0F'1'", "9999999X'00'", "'", "\"", "#", ":", "echo.asm", "echo.asm:2", "1ms", "on", "off", "packed", "code", "double",
+            "send", "start", "\u001B[2J", "\u0000", "%s", "\\");
+
+    @ParameterizedTest
+    @CsvSource(delimiterString = " => ", quoteCharacter = '"', textBlock = """
+            contineu => did you mean continue?
+            reverse => could be reverse-step or
+            break PCOSATN => did you mean PCOSATTN?
+            break ECHO.ECHONXT => did you mean ECHONEXT?
+            break eco.asm:2 => did you mean echo.asm?
+            break 1001 => did you mean 001000?
+            break routine dispacher => did you mean dispatcher?
+            break io 999 => use one of
+            break leg 14 => from 1 to 13
+            break ECHO if => is missing
+            x 20000 => the last address is 01FFFF
+            x 12G4 => is not a number
+            x 100 8 paked => did you mean packed?
+            x DISKECHO => not in storage
+            show tbc => did you mean tcb?
+            satellite 3 send ECO => did you mean ECHO?
+            set r1 = 99999999999 => does not fit
+            delete 4 => there is no breakpoint 4
+            """)
+    void aMistakeGetsOneLineAndChangesNothing(String line, String answer) {
+        try (Desk desk = Desk.standard()) {
+            String state = desk.state();
+            assertThat(desk.type(line)).contains(answer).hasLineCount(1);
+            assertThat(desk.state()).isEqualTo(state);
+        }
+    }
+
+    @Test
+    void enterRepeatsAMoveAndGoesOnWithStorage() {
+        try (Desk desk = Desk.standard()) {
+            desk.type("sat 3 send ECHO");
+            assertThat(desk.type("")).isEmpty();
+            assertThat(desk.type("ho")).startsWith("I/O interruption");
+            assertThat(desk.type("")).startsWith("Leg 2");
+            assertThat(desk.type("x 100 16")).startsWith("000100");
+            assertThat(desk.type("")).startsWith("000110");
+            assertThat(desk.lines).noneMatch(line -> line.contains("backlog"));
+        }
+    }
+
+    @Test
+    void tabOffersVerbsSymbolsAndServices() {
+        try (Desk desk = Desk.standard()) {
+            assertThat(desk.debugger.completions(List.of())).contains("reverse-hop", "satellite");
+            assertThat(desk.debugger.completions(List.of("b"))).contains("PCOSATTN", "io", "echo.asm");
+            assertThat(desk.debugger.completions(List.of("satellite", "3", "send"))).contains("DISKECHO");
+            assertThat(desk.debugger.completions(List.of("nonsense"))).isEmpty();
+        }
+    }
+
+    @Test
+    void anInterruptStopsAGuestThatLoops() {
+        List<String> lines = new ArrayList<>();
+        Debugger[] debugger = new Debugger[1];
+        debugger[0] = new Debugger(Desk.jobOf("MAIN CSECT\n USING *,15\n WTO 'LOOPING'\n BALR 15,0\n BR 15\n END"), line -> {
+            lines.add(line);
+            if (line.equals("LOOPING")) {
+                CompletableFuture.runAsync(debugger[0]::interrupt);
+            }
+        });
+        try (Debugger open = debugger[0]) {
+            open.obey("continue");
+            assertThat(lines).contains("Stopped by Ctrl-C.");
+            long count = open.session().timeline.now().count();
+            open.obey("step 10");
+            assertThat(open.session().timeline.now().count()).isGreaterThan(count);
+        }
+    }
+
+    @Test
+    void anExpectThatCannotComeTrueFails() {
+        try (Desk desk = Desk.standard()) {
+            assertThatThrownBy(() -> desk.run("time", "expect NEVER"))
+                    .isInstanceOf(GuestFailure.class)
+                    .hasMessageStartingWith("script:2: the console did not type");
+        }
+    }
+
+    @Provide
+    Arbitrary<List<String>> nonsense() {
+        Arbitrary<String> operands = Arbitraries.of(PIECES).list().ofMaxSize(5)
+                .flatMap(pieces -> Arbitraries.of(String.join("", pieces), String.join(" ", pieces)));
+        return Arbitraries.of(
+                        "break", "watch", "delete", "x", "x", "x/4i", "x/", "print", "print", "set", "set", "show", "show", "show", "list", "disassemble",
+                        "backtrace", "path", "help", "info", "profile", "expand", "satellite", "reverse-step", "reverse-continue", "reverse-hop",
+                        "step", "goto -", "frame", "symbols", "request", "mount", "")
+                .flatMap(verb -> operands.map(text -> verb + " " + text))
+                .filter(line -> !line.matches("step +\\d{4}.*"))
+                .list().ofSize(150);
+    }
+
+    @Property(tries = 12, seed = "1052", shrinking = ShrinkingMode.OFF)
+    void noLineBreaksThePrompt(@ForAll("nonsense") List<String> lines) {
+        try (Desk desk = Desk.standard()) {
+            desk.run("satellite 3 send ECHO", "until ECHONEXT");
+            for (String line : lines) {
+                assertThatCode(() -> desk.type(line)).as(line).doesNotThrowAnyException();
+            }
+            assertThat(desk.lines).noneMatch(line -> line.contains("Exception") || line.contains("\u001B"));
+            assertThat(desk.type("time")).contains("instructions");
+        }
+    }
+}
