@@ -1,7 +1,9 @@
 package pcos.debug;
 
+import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.NavigableSet;
 import java.util.TreeSet;
 import org.jspecify.annotations.Nullable;
@@ -24,6 +26,8 @@ final class BackwardVerbs {
     /** How many of the steps that a search has passed are remembered for the next step back. */
     private static final int REMEMBERED = 2_000;
 
+    private static final int TOLD = 300;
+
     private final Session session;
     private final Timeline timeline;
 
@@ -32,6 +36,12 @@ final class BackwardVerbs {
 
     private Position knownUpTo = Position.at(0);
     private int knownRevision = -1;
+
+    /** What there is to say at the steps just before the machine, so that stepping back over them needs no replay. */
+    private final Map<Position, List<String>> told = new HashMap<>();
+
+    /** Where the user has stepped back to among those, while the machine has not yet followed. */
+    private @Nullable Position promised;
 
     BackwardVerbs(Session session) {
         this.session = session;
@@ -71,37 +81,76 @@ final class BackwardVerbs {
         session.report(arrived ? halt : Halt.of(Halt.Cause.CANCELLED), inFull);
     }
 
+    /** Brings the machine to where the user is. Returns false if that is cancelled. */
+    boolean keepPromise() {
+        Position place = promised;
+        promised = null;
+        told.clear();
+        if (place != null && !timeline.back(place)) {
+            session.report(Halt.of(Halt.Cause.CANCELLED), false);
+            return false;
+        }
+        return true;
+    }
+
     private void step(Command command) {
         int times = Operands.times(command, MOST);
-        Position now = timeline.now();
-        if (!session.replica().isStep()) {
-            session.landmarks.add(now);
+        if (promised == null && !session.replica().isStep()) {
+            session.landmarks.add(timeline.now());
         }
-        if (knownRevision != timeline.revision()
-                || knownUpTo.isBefore(now)
-                || known.headSet(now, false).size() < times) {
-            List<Timeline.Hit> hits = timeline.search(Goal.stepping(Replica::isStep), times, times + REMEMBERED);
-            if (hits == null) {
-                goTo(null, times, false);
-                return;
-            }
-            known.clear();
-            hits.forEach(hit -> known.add(hit.position()));
-            knownUpTo = now;
-            knownRevision = timeline.revision();
+        Position now = promised == null ? timeline.now() : promised;
+        boolean isKnown = knownRevision == timeline.revision() && !knownUpTo.isBefore(now) && known.headSet(now, false).size() >= times;
+        if (!isKnown && !(keepPromise() && learn(times))) {
+            return;
         }
         NavigableSet<Position> places = new TreeSet<>(known.headSet(now, false));
         places.addAll(session.landmarks.headSet(now, false));
-        if (timeline.beginning().isBefore(now)) {
-            places.add(timeline.beginning());
+        List<Position> back = places.descendingSet().stream().limit(times + TOLD).toList();
+        List<String> lines = back.size() < times ? null : told.get(back.get(times - 1));
+        if (lines != null) {
+            promised = back.get(times - 1);
+            session.say(lines);
+            return;
         }
-        goTo(
-                places.descendingSet().stream()
-                        .limit(times)
-                        .map(place -> new Timeline.Hit(place, List.<String>of()))
-                        .toList(),
-                times,
-                false);
+        promised = null;
+        told.clear();
+        if (back.size() < times) {
+            goTo(List.of(), 1, false);
+        } else {
+            arrive(timeline.back(back.get(times - 1), teller(back.get(back.size() - 1))), Halt.of(Halt.Cause.GOAL), false);
+        }
+    }
+
+    /** Finds the places of at least so many steps before the present. */
+    private boolean learn(int steps) {
+        List<Timeline.Hit> hits = timeline.search(Goal.stepping(Replica::isStep), steps, steps + REMEMBERED);
+        if (hits == null) {
+            session.report(Halt.of(Halt.Cause.CANCELLED), false);
+            return false;
+        }
+        known.clear();
+        hits.forEach(hit -> known.add(hit.position()));
+        knownUpTo = timeline.now();
+        knownRevision = timeline.revision();
+        return true;
+    }
+
+    /** Fills {@link #told} from this place on. */
+    private Goal teller(Position from) {
+        return new Goal() {
+            @Override
+            public @Nullable List<String> at(Replica replica) {
+                if (!replica.position().isBefore(from) && replica.isStep()) {
+                    told.put(replica.position(), new Narrator(new Scope(session.programs, replica), session.expands()).stop(false));
+                }
+                return null;
+            }
+
+            @Override
+            public long stride(Replica replica) {
+                return Math.max(1, from.time() - replica.position().time());
+            }
+        };
     }
 
     private void jump(Command command) {

@@ -1,9 +1,11 @@
 package pcos.debug;
 
+import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
+import pcos.asm.link.DebugInfo;
 import pcos.core.storage.Storage;
 import pcos.core.text.BadInputException;
 import pcos.core.text.Words;
@@ -29,6 +31,19 @@ final class Blocks {
     /** The address in a field of a block; 0 if there is no block. */
     int pointer(int block, String field) {
         return block == 0 ? 0 : follow(storage, block + Layouts.offset(field));
+    }
+
+    byte[] bytes(int block, String name) {
+        DebugInfo.Field field = Layouts.field(name);
+        return new Field(block + field.offset(), field.length(), 'X').in(storage);
+    }
+
+    int number(int block, String field) {
+        return new BigInteger(1, bytes(block, field)).intValue();
+    }
+
+    String flags(int block, String field) {
+        return Formats.flags(number(block, field), Layouts.field(field).flags());
     }
 
     private static int follow(Storage storage, int address) {

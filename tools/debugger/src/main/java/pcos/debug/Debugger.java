@@ -131,11 +131,13 @@ public final class Debugger implements AutoCloseable {
             throw new BadInputException("a command has at most " + LONGEST_LINE + " characters; shorten it");
         }
         session.timeline.setCancelled(false);
-        if (command.text().startsWith("/")) {
+        Verbs.Entry entry = command.text().startsWith("/") ? null : verbs.find(command.verb());
+        if ((entry == null || !entry.name().matches("reverse-step|quit")) && !backward.keepPromise()) {
+            return;
+        } else if (entry == null) {
             console.type(command.text().substring(1));
             return;
         }
-        Verbs.Entry entry = verbs.find(command.verb());
         try {
             entry.verb().execute(command);
         } catch (AddressingException e) {
@@ -171,6 +173,7 @@ public final class Debugger implements AutoCloseable {
     }
 
     Session session() {
+        backward.keepPromise();
         return session;
     }
 

@@ -29,7 +29,7 @@ final class Layouts {
                         "IHAPIE",
                         "IHAPICA",
                         "IHASDWA",
-                        "IHAPDS",
+                        "IHAPDS", "CMDEFS",
                         "END")
                 .collect(Collectors.joining("\n ", " ", "\n"));
         MacroLibrary library = MacroLibrary.resources("pcos/rtcp/asm/defs")

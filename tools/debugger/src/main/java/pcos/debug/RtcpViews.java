@@ -1,9 +1,7 @@
 package pcos.debug;
 
-import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;
-import pcos.asm.link.DebugInfo;
 import pcos.core.text.BadInputException;
 
 /** The RTCP's input queue and table of Service Modules, and Core Common's records. */
@@ -19,22 +17,16 @@ record RtcpViews(Scope scope) {
         return common;
     }
 
-    private byte[] bytes(int block, String name) {
-        DebugInfo.Field field = Layouts.field(name);
-        return new Field(block + field.offset(), field.length(), 'X')
-                .in(scope.replica().storage());
+    private int number(int block, String field) {
+        return scope.blocks().number(block, field);
     }
 
-    private int number(int block, String name) {
-        return new BigInteger(1, bytes(block, name)).intValue();
+    private String text(int block, String field) {
+        return Formats.text(scope.blocks().bytes(block, field)).strip();
     }
 
-    private String text(int block, String name) {
-        return Formats.text(bytes(block, name)).strip();
-    }
-
-    private String flags(int block, String name) {
-        return Formats.flags(number(block, name), Layouts.field(name).flags());
+    private String flags(int block, String field) {
+        return scope.blocks().flags(block, field);
     }
 
     List<String> queue() {

@@ -25,10 +25,11 @@ record ShowVerb(Session session) {
             "tcu", scope -> new ChannelViews(scope).tcu(),
             "queue", scope -> new RtcpViews(scope).queue(),
             "services", scope -> new RtcpViews(scope).services(),
-            "corecom", scope -> new RtcpViews(scope).coreCommon()));
+            "contours", scope -> new ContourView(scope).lines(),
+ "corecom", scope -> new RtcpViews(scope).coreCommon()));
 
     private static final Map<String, String> ALIASES =
-            Map.of("tcbs", "tasks", "ucbs", "units", "rtcp", "queue", "common", "corecom", "corecommon", "corecom");
+            Map.of("tcbs", "tasks", "processes", "contours", "ucbs", "units", "rtcp", "queue", "common", "corecom", "corecommon", "corecom");
 
     void addTo(Verbs verbs) {
         verbs.add(

@@ -121,10 +121,12 @@ final class Timeline implements AutoCloseable {
 
     /** Goes to a position that is not in the future. Returns false if that is cancelled. */
     boolean back(Position position) {
-        return back(
-                spare -> !position.isBefore(spare) || spare.reaches(position) && spare.time() == position.time(),
-                Goal.NONE,
-                position);
+        return back(position, Goal.NONE);
+    }
+
+    /** The same, with a goal that only looks on. */
+    boolean back(Position position, Goal onlooker) {
+        return back(spare -> !position.isBefore(spare), onlooker, position);
     }
 
     /** Runs another replica from an early enough position to the goal or the limit, and makes it the present. */

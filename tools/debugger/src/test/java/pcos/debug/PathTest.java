@@ -91,7 +91,7 @@ class PathTest {
         assertThat(desk.run("goto " + end + "ns")).endsWith("The CPU waits.");
         assertThat(disk()).isEqualTo(after);
         assertThat(desk.state()).isEqualTo(state);
-        assertThat(desk.lines).filteredOn(line -> line.startsWith("PCS010I") || line.startsWith("satellite 3")).hasSize(2);
+        assertThat(desk.lines).filteredOn(line -> line.startsWith("PCS010I SLOTS") || line.startsWith("satellite 3")).hasSize(2);
     }
 
     private byte[] disk() {

@@ -1,12 +1,12 @@
 package pcos.debug;
-import static org.assertj.core.api.Assertions.assertThatCode;
-import java.util.concurrent.CompletableFuture;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatCode;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.concurrent.CompletableFuture;
 import net.jqwik.api.Arbitraries;
 import net.jqwik.api.Arbitrary;
 import net.jqwik.api.ForAll;
@@ -22,7 +22,7 @@ class PromptTest {
     private static final List<String> PIECES = List.of(
             "", " ", " ", " ", "0", "1", "3", "260", "190", "FFFFFF", "1FFFF", "1FFF8", "99999999999999999999", "-1", "0x", "r13", "R16", "f2", "pc", "cc",
             "psw", "ECHO", "ECHO.", ".", "DISKECHO", "RTECB", "UCBFL1", "SLOT", "tcb", "rb", "ucb", "deb", "dcb", "ccw", "queue", "corecom", "tasks",
-            "processes", "io", "svc", "leg", "routine", "if", "(", ")", "[", "]", "byte[", "+", "-", "*", "/", "=", "==", "&&", "!", "X'", "X'FF'",
+            "contours", "io", "svc", "leg", "routine", "if", "(", ")", "[", "]", "byte[", "+", "-", "*", "/", "=", "==", "&&", "!", "X'", "X'FF'",
             "C'", "C'é☃'", "P'1'", "0F'1'", "9999999X'00'", "'", "\"", "#", ":", "echo.asm", "echo.asm:2", "1ms", "on", "off", "packed", "code", "double",
             "send", "start", "\u001B[2J", "\u0000", "%s", "\\");
 

@@ -7,12 +7,14 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.IntStream;
 import net.jqwik.api.Arbitraries;
 import net.jqwik.api.Arbitrary;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.Provide;
 import net.jqwik.api.ShrinkingMode;
+import org.junit.jupiter.api.Test;
 import pcos.core.Machine;
 import pcos.core.script.Command;
 import pcos.core.script.Operator;
@@ -120,6 +122,18 @@ class TransparencyTest {
             }
             desk.run("step " + walk.stream().mapToInt(Integer::intValue).sum());
             assertThat(desk.state()).isEqualTo(furthest);
+        }
+    }
+
+    @Test
+    void singleStepsBackSayWhatTheStepsForwardsSaid() {
+        try (Desk desk = Desk.standard()) {
+            desk.run("satellite 3 send DISKECHO", "break io", "continue", "delete");
+            List<String> said = IntStream.range(0, 700).mapToObj(n -> desk.run("step")).toList();
+            for (int i = said.size() - 2; i >= 0; i--) {
+                assertThat(desk.run("reverse-step")).isEqualTo(said.get(i).replaceAll("satellite 3: .*\n", ""));
+            }
+            assertThat(desk.run("step")).isEqualTo(said.get(1));
         }
     }
 
