@@ -192,7 +192,7 @@ final class Locations {
     }
 
     private Breakpoint inModules(Map<Program, Set<Integer>> places) {
-        StringJoiner title = new StringJoiner(", ");
+        StringJoiner title = new StringJoiner("\n  and at ");
         places.forEach((program, offsets) -> offsets.forEach(offset -> title.add(describe(program, offset))));
         return atAddresses(title.toString(), modules -> {
             Set<Integer> addresses = new HashSet<>();

@@ -6,6 +6,7 @@ import java.util.Map;
 import java.util.NavigableMap;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import pcos.asm.link.DebugInfo;
 import pcos.asm.link.LoadModule;
@@ -13,6 +14,8 @@ import pcos.core.storage.Storage;
 
 /** The symbols and source lines of one load module, indexed. Offsets count from its start. */
 final class Program {
+    private static final Pattern NUMBERED = Pattern.compile(".+\\d{4}[A-Z]?|.+\\$[A-Z]*\\d+");
+
     private final String name;
     private final DebugInfo debug;
     private final byte[] image;
@@ -26,13 +29,14 @@ final class Program {
         this.debug = debug;
         this.image = image;
         this.entry = entry;
+        debug.lines().forEach(line -> lines.putIfAbsent(line.address(), line));
         for (DebugInfo.Symbol symbol : debug.symbols()) {
             symbols.putIfAbsent(symbol.name(), symbol);
             if (symbol.isAddress() && !symbol.name().isEmpty()) {
                 labels.merge(symbol.value(), symbol, (one, two) -> rank(two) > rank(one) ? two : one);
             }
         }
-        debug.lines().forEach(line -> lines.putIfAbsent(line.address(), line));
+        
     }
 
     static Program of(String name, LoadModule module) {
@@ -40,12 +44,17 @@ final class Program {
     }
 
     /** Of several names for one address, a section's is the best, and one that a macro made up the worst. */
-    private static int rank(DebugInfo.Symbol symbol) {
+    private int rank(DebugInfo.Symbol symbol) {
         return symbol.type() == 'J' ? 2 : isGenerated(symbol) ? 0 : 1;
     }
 
-    private static boolean isGenerated(DebugInfo.Symbol symbol) {
-        return symbol.type() != 'J' && symbol.name().matches(".+\\d{4}[A-Z]?");
+    /** Macros number their labels, as IHB0012 or CM$X2. A person may too, and then a line begins with it. */
+    private boolean isGenerated(DebugInfo.Symbol symbol) {
+        DebugInfo.SourceLine line = lines.get(symbol.value());
+        return symbol.type() != 'J'
+                && NUMBERED.matcher(symbol.name()).matches()
+                && (line == null || !line.text().regionMatches(true, 0, symbol.name(), 0, symbol.name().length()));
+    }[A-Z]?");
     }
 
     String name() {

@@ -139,6 +139,7 @@ final class Replica implements AutoCloseable {
 
     /** Runs until the goal or the limit. The goal is not asked about the position that it starts from. */
     Halt run(Goal toward, Position upTo, boolean endsAsleep) {
+        takeInputs(); // a spare may have been waiting at the very position of a new one
         if (position.reaches(upTo)) {
             return Halt.of(Halt.Cause.LIMIT);
         }

@@ -3,8 +3,11 @@ package pcos.debug;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
+import java.util.Map;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import pcos.asm.link.LoadModule;
 import pcos.core.config.Configuration;
 import pcos.core.config.Installation;
 import pcos.core.config.Media;
@@ -14,6 +17,7 @@ import pcos.loadtest.Scenario;
 import pcos.sysgen.GeneratedSystem;
 import pcos.sysgen.Sysgen;
 import pcos.sysgen.SystemConfig;
+import pcos.sysgen.VolumeBuilder;
 import pcos.sysgen.batch.BatchJob;
 
 /** What is to be debugged: the way to build its machine anew, as often as going back needs, and its programs. */
@@ -63,7 +67,7 @@ public final class Subject {
 
     /** A batch job. The debugger opens at the first instruction of its first program. */
     public static Subject of(BatchJob job, Timing timing, int storageBytes) {
-        List<Program> programs = new ArrayList<>(List.of(Program.of(Programs.NUCLEUS, job.nucleus())));
+        List<Program> programs = new ArrayList<>(programsOf(Map.of(Programs.NUCLEUS, job.nucleus())));
         job.programs().forEach(one -> programs.add(new Program(one.name(), one.debug(), one.image(), one.entry())));
         return new Subject(
                 () -> new JobRig(job, timing, storageBytes),
@@ -72,7 +76,12 @@ public final class Subject {
     }
 
     private static List<Program> programsOf(GeneratedSystem system) {
-        return system.programs().entrySet().stream()
+        return programsOf(system.programs());
+    }
+
+    /** With the system's own link library, whose modules these may replace. */
+    private static List<Program> programsOf(Map<String, LoadModule> modules) {
+        return Stream.concat(VolumeBuilder.linkLibrary().entrySet().stream(), modules.entrySet().stream())
                 .map(entry -> Program.of(entry.getKey(), entry.getValue()))
                 .toList();
     }

@@ -126,6 +126,18 @@ class TransparencyTest {
     }
 
     @Test
+    void aSpareThatWaitsAtTheBeginningTakesAnInputMadeThere() {
+        try (Desk desk = Desk.standard()) {
+            desk.run("run 1s", "goto start");
+            desk.debugger.session().timeline.spares().awaitParked();
+            desk.run("satellite 3 send ECHO", "until ECHO");
+            String state = desk.state();
+            desk.run("step", "reverse-step");
+            assertThat(desk.state()).isEqualTo(state);
+        }
+    }
+
+    @Test
     void singleStepsBackSayWhatTheStepsForwardsSaid() {
         try (Desk desk = Desk.standard()) {
             desk.run("satellite 3 send DISKECHO", "break io", "continue", "delete");

@@ -2,6 +2,7 @@ package pcos.sysgen;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -44,9 +45,9 @@ public final class VolumeBuilder {
     private static final int LARGEST_NUCLEUS = 32 * 1024;
 
     /** The contour monitor, two utilities, and the routines that GETPOOL and BUILD link to. */
-    private static final Map<String, Member> LINK_LIBRARY =
+    private static final Map<String, LoadModule> LINK_LIBRARY =
             new TreeMap<>(Stream.of("CONTOUR", "IEBGENER", "IEFBR14", "IECQBFG1", "IECBBFB1")
-                    .collect(Collectors.toMap(name -> name, VolumeBuilder::linkLibraryMember)));
+                    .collect(Collectors.toMap(name -> name, VolumeBuilder::linkLibraryModule)));
 
     private record Contents(Attributes attributes, Map<String, Member> members) {}
 
@@ -66,7 +67,7 @@ public final class VolumeBuilder {
         for (String load : Supervisor.transientModules()) {
             members("SYS1.SVCLIB", MODULES).put(load, plain(List.of(new byte[TransientArea.SIZE])));
         }
-        LINK_LIBRARY.forEach((name, member) -> module("SYS1.LINKLIB", name, member));
+        LINK_LIBRARY.forEach((name, module) -> module("SYS1.LINKLIB", name, module));
     }
 
     /** The attention routine, like an SVC routine, is an external name of a resident module. */
@@ -172,14 +173,18 @@ public final class VolumeBuilder {
                 .members();
     }
 
-    private static Member linkLibraryMember(String name) {
+    /** The modules that every volume's SYS1.LINKLIB has, by name. */
+    public static Map<String, LoadModule> linkLibrary() {
+        return Collections.unmodifiableMap(LINK_LIBRARY);
+    }
+
+    private static LoadModule linkLibraryModule(String name) {
         String folder = "pcos/supervisor/asm/linklib";
         MacroLibrary macros = MacroLibrary.system().then(MacroLibrary.resources(folder));
         return new Linker()
                 .add(Assembler.assembleIfChanged(Source.resource(folder + "/" + name + ".asm"), macros, "")
                         .object())
-                .link()
-                .member();
+                .link();
     }
 
     private static Member plain(List<byte[]> blocks) {

@@ -1,0 +1,109 @@
+package pcos.cli;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+class DebugCommandTest {
+    /** Types a line, and then copies a card to the printer. */
+    private static final String COPIER = """
+            COPIER   CSECT
+                     BALR  12,0
+                     USING *,12
+                     LA    1,TYPE
+                     LA    2,X'009'
+                     BAL   14,DOIO
+                     LA    1,READ
+                     LA    2,X'00C'
+                     BAL   14,DOIO
+            PRINTIT  LA    1,PRINT
+                     LA    2,X'00E'
+                     BAL   14,DOIO
+                     LPSW  STOP
+            DOIO     ST    1,72
+                     SIO   0(2)
+            TEST     TIO   0(2)
+                     BC    7,TEST
+                     BR    14
+            STOP     DC    0D'0',X'0002000000000123'
+            TYPE     CCW   9,HELLO,X'20',5
+            READ     CCW   2,CARD,X'20',80
+            PRINT    CCW   9,CARD,X'20',80
+            HELLO    DC    C'HELLO'
+            CARD     DS    CL80
+                     END
+            """;
+
+    @TempDir
+    Path folder;
+
+    private Workbench copier() throws IOException {
+        Workbench bench = new Workbench(folder);
+        bench.write("copier.asm", COPIER);
+        bench.ok("link", "@copier.asm", "--format", "ipl", "--origin", "1000", "-o", "@copier.deck");
+        bench.write("cards.txt", "FIRST CARD\n");
+        bench.write("print.txt", "AN EARLIER LISTING\n");
+        bench.write("machine.cnf", "0009 1052\n000A 2540R copier.deck ebcdic\n000C 2540R cards.txt ascii\n000E 1403 print.txt\n");
+        return bench;
+    }
+
+    private static String debug(Workbench bench, String... script) throws IOException {
+        bench.write("script", String.join("\n", script));
+        return bench.ok("debug", "@machine.cnf", "--script", "@script");
+    }
+
+    @Test
+    void aGuestWithNoSourceIsDisassembledAndItsMediaStayUntouched() throws IOException {
+        Workbench bench = copier();
+        String out = debug(bench, "break 1000", "continue", "list", "continue", "goto start", "delete", "continue");
+        assertThat(out).contains("=> 001000  05C0          BALR  12,0", "PSW=00020000 00000123").containsOnlyOnce("HELLO");
+        assertThat(folder.resolve("print.txt")).hasContent("AN EARLIER LISTING");
+    }
+
+    @Test
+    void saveWritesTheHistoryThatTheUserIsIn() throws IOException {
+        Workbench bench = copier();
+        String out = debug(bench, "symbols copier.asm 1000", "continue", "save", "watch CARD", "reverse-continue", "delete",
+                "until PRINTIT", "set CARD = C'OTHER'", "continue", "save");
+        assertThat(out).contains("stored by the channel, for unit 00C");
+        assertThat(folder.resolve("print.txt")).content().isEqualToIgnoringNewLines("OTHER CARD");
+    }
+
+    @Test
+    void aSavedDiskKeepsWhatTheGuestWrote() throws IOException {
+        Workbench bench = new Workbench(folder);
+        bench.write("system.toml", "");
+        bench.pcos("sysgen", "@system.toml", "-o", "@");
+        byte[] first = bench.read("sysres.ckd");
+        String put = "satellite 3 send PUTDATA name=NOTE text=KEPT";
+        assertThat(debug(bench, put, "break PUTDATA", "continue", "idle")).contains("putdata.asm", "completed");
+        assertThat(bench.read("sysres.ckd")).isEqualTo(first);
+        assertThat(debug(bench, put, "idle", "save")).contains("sysres.ckd");
+        assertThat(debug(bench, "satellite 3 send GETDATA name=NOTE", "idle")).contains("\"KEPT\"");
+    }
+
+    @Test
+    void aScriptStopsAtItsFirstMistakeWithItsLine() throws IOException {
+        Workbench bench = copier();
+        bench.write("script", "time\n\nstpe\n");
+        assertThat(bench.refused("debug", "@machine.cnf", "--script", "@script"))
+                .isEqualToIgnoringNewLines("script:3: 'stpe' is not a command; did you mean step?");
+        bench.write("script", "expect GOODBYE\n");
+        Workbench.Result result = bench.pcos("debug", "@machine.cnf", "--script", "@script");
+        assertThat(result.status()).isEqualTo(Main.GUEST_FAILED);
+        assertThat(result.err()).startsWith("script:1: the console did not type \"GOODBYE\"");
+        assertThat(bench.refused("debug", "@machine.cnf", "--set", "seed=2")).contains("--set means nothing");
+    }
+
+    @Test
+    void aScenarioOpensAtARequestsAttention() throws IOException {
+        Workbench bench = new Workbench(folder);
+        bench.write("script", "hop 6\npath\n");
+        assertThat(bench.ok("debug", "f1", "--set", "seed=2", "--request", "3", "--script", "@script"))
+                .contains("I/O interruption from 260 (attention)")
+                .containsPattern("(?m)^1-2-3-4-5-6-11$");
+    }
+}
