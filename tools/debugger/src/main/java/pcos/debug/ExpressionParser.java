@@ -58,6 +58,9 @@ final class ExpressionParser {
         if (tokens.size() > MOST_TOKENS) {
             throw new BadInputException("an expression has at most " + MOST_TOKENS + " parts; shorten it");
         }
+        if (tokens.contains("'")) {
+            throw trouble("a quote is not closed, or has no X, C or B before it,");
+        }
         Expression whole = level(0);
         if (!tokens.isEmpty()) {
             throw trouble("'" + tokens.peek() + "' is out of place");

@@ -54,7 +54,6 @@ final class Program {
         return symbol.type() != 'J'
                 && NUMBERED.matcher(symbol.name()).matches()
                 && (line == null || !line.text().regionMatches(true, 0, symbol.name(), 0, symbol.name().length()));
-    }[A-Z]?");
     }
 
     String name() {
