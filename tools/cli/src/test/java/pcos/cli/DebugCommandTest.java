@@ -44,7 +44,7 @@ class DebugCommandTest {
         Workbench bench = new Workbench(folder);
         bench.write("copier.asm", COPIER);
         bench.ok("link", "@copier.asm", "--format", "ipl", "--origin", "1000", "-o", "@copier.deck");
-        bench.write("cards.txt", "FIRST CARD\n");
+        bench.write("cards.txt", "FIRST CARD\nSECOND CARD\n");
         bench.write("print.txt", "AN EARLIER LISTING\n");
         bench.write("machine.cnf", "0009 1052\n000A 2540R copier.deck ebcdic\n000C 2540R cards.txt ascii\n000E 1403 print.txt\n");
         return bench;

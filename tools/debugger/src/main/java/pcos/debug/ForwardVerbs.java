@@ -26,13 +26,7 @@ record ForwardVerbs(Session session) {
                 "until u advance",
                 "PLACE",
                 "Runs to a place, written as for break",
-                command -> end(session.forwardOrBreak(
-                        new Locations(session.scope())
-                                .parse(Operands.required(command))
-                                .goal()
-                                .or(workDone()),
-                        session.after(PATIENCE),
-                        true)));
+                command -> end(session.resume(new Locations(session.scope()).parse(Operands.required(command)).goal().or(workDone()), session.after(PATIENCE))));
         verbs.add("hop", "[N]", "Runs to the next leg of the interruption path", this::hop);
     }
 
@@ -47,7 +41,7 @@ record ForwardVerbs(Session session) {
 
     private void resume(Command command) {
         command.atMost(0);
-        end(session.forwardOrBreak(workDone(), session.after(PATIENCE), true));
+        end(session.resume(workDone(), session.after(PATIENCE)));
     }
 
     private Goal workDone() {

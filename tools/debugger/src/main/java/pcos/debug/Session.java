@@ -6,6 +6,7 @@ import java.util.NavigableSet;
 import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
 import pcos.core.device.Console1052;
 import pcos.core.script.GuestFailure;
 
@@ -23,6 +24,7 @@ final class Session {
 
     private final Consumer<String> out;
     private boolean expands;
+    private @Nullable Position opening;
 
     Session(Subject subject, Consumer<String> out) {
         this.out = out;
@@ -88,6 +90,20 @@ final class Session {
     /** Runs until the test's goal or a breakpoint. A halt with lines is a breakpoint's. */
     Halt forwardOrBreak(Goal goal, Position limit, boolean endsAsleep) {
         return forward(breakpoints.goal().or(goal), limit, endsAsleep);
+    }
+
+    /** The debugger has chosen to open here. */
+    void open() {
+        opening = timeline.now();
+    }
+
+    /** Runs to a stop. As the user has not yet been stopped at the opening instruction, a breakpoint on it counts. */
+    Halt resume(Goal goal, Position limit) {
+        boolean opens = timeline.now().equals(opening);
+        opening = null;
+        Goal all = breakpoints.goal().or(goal);
+        List<String> lines = opens && all.addresses(replica().modules()).contains(scope().here().address()) ? all.at(replica()) : null;
+        return lines == null ? forward(all, limit, true) : new Halt(Halt.Cause.GOAL, lines);
     }
 
     /** Says why the machine has stopped and where it is. Throws if the guest has come to grief. */

@@ -69,6 +69,12 @@ class SourceLevelTest {
     }
 
     @Test
+    void aBreakpointOnTheFirstInstructionStopsOnce() {
+        assertThat(desk.run("break MAIN", "break LOOP", "continue")).startsWith("Breakpoint 1");
+        assertThat(desk.run("continue")).startsWith("Breakpoint 2");
+    }
+
+    @Test
     void finishFollowsAReturnPastAParameter() {
         desk.run("break main.asm:31", "continue", "delete", "finish");
         assertThat(desk.place()).isEqualTo("AFTER");
