@@ -46,7 +46,9 @@ class DebugCommandTest {
         bench.ok("link", "@copier.asm", "--format", "ipl", "--origin", "1000", "-o", "@copier.deck");
         bench.write("cards.txt", "FIRST CARD\nSECOND CARD\n");
         bench.write("print.txt", "AN EARLIER LISTING\n");
-        bench.write("machine.cnf", "0009 1052\n000A 2540R copier.deck ebcdic\n000C 2540R cards.txt ascii\n000E 1403 print.txt\n");
+        bench.write(
+                "machine.cnf",
+                "0009 1052\n000A 2540R copier.deck ebcdic\n000C 2540R cards.txt ascii\n000E 1403 print.txt\n");
         return bench;
     }
 
@@ -59,15 +61,27 @@ class DebugCommandTest {
     void aGuestWithNoSourceIsDisassembledAndItsMediaStayUntouched() throws IOException {
         Workbench bench = copier();
         String out = debug(bench, "break 1000", "continue", "list", "continue", "goto start", "delete", "continue");
-        assertThat(out).contains("=> 001000  05C0          BALR  12,0", "PSW=00020000 00000123").containsOnlyOnce("HELLO");
+        assertThat(out)
+                .contains("=> 001000  05C0          BALR  12,0", "PSW=00020000 00000123")
+                .containsOnlyOnce("HELLO");
         assertThat(folder.resolve("print.txt")).hasContent("AN EARLIER LISTING");
     }
 
     @Test
     void saveWritesTheHistoryThatTheUserIsIn() throws IOException {
         Workbench bench = copier();
-        String out = debug(bench, "symbols copier.asm 1000", "continue", "save", "watch CARD", "reverse-continue", "delete",
-                "until PRINTIT", "set CARD = C'OTHER'", "continue", "save");
+        String out = debug(
+                bench,
+                "symbols copier.asm 1000",
+                "continue",
+                "save",
+                "watch CARD",
+                "reverse-continue",
+                "delete",
+                "until PRINTIT",
+                "set CARD = C'OTHER'",
+                "continue",
+                "save");
         assertThat(out).contains("stored by the channel, for unit 00C");
         assertThat(folder.resolve("print.txt")).content().isEqualToIgnoringNewLines("OTHER CARD");
     }

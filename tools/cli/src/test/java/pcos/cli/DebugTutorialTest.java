@@ -25,14 +25,19 @@ class DebugTutorialTest {
     @Test
     void theTranscriptsAreWhatTheDebuggerPrints(@TempDir Path folder) throws IOException {
         String page = Files.readString(PAGE).replace("\r\n", "\n");
-        List<String> typed = BLOCK.matcher(page).results().flatMap(block -> commands(block.group())).toList();
+        List<String> typed = BLOCK.matcher(page)
+                .results()
+                .flatMap(block -> commands(block.group()))
+                .toList();
         Deque<String> exchanges = new ArrayDeque<>();
         for (String session : String.join("\n", typed).split("(?m)^(?=\\$ )")) {
             exchanges.addAll(run(new Workbench(folder), session.lines().toList()));
         }
         assertThat(exchanges).hasSameSizeAs(typed).hasSizeGreaterThan(20);
-        String current = BLOCK.matcher(page).replaceAll(block -> Matcher.quoteReplacement(
-                commands(block.group()).map(command -> exchanges.remove()).collect(Collectors.joining())));
+        String current = BLOCK.matcher(page)
+                .replaceAll(block -> Matcher.quoteReplacement(commands(block.group())
+                        .map(command -> exchanges.remove())
+                        .collect(Collectors.joining())));
         if (Boolean.getBoolean("pcos.rewrite")) {
             Files.writeString(PAGE, current);
         }
@@ -45,7 +50,12 @@ class DebugTutorialTest {
 
     /** Each command with its output. */
     private static List<String> run(Workbench bench, List<String> session) throws IOException {
-        bench.write("script", session.stream().skip(1).map(line -> line.replace(DebugPrompt.PROMPT, "")).collect(Collectors.joining("\n")));
+        bench.write(
+                "script",
+                session.stream()
+                        .skip(1)
+                        .map(line -> line.replace(DebugPrompt.PROMPT, ""))
+                        .collect(Collectors.joining("\n")));
         String[] arguments = Stream.of((session.get(0) + " --echo --script @script").split(" "))
                 .skip(2)
                 .map(word -> word.startsWith("docs/") ? ROOT.resolve(word).toString() : word)

@@ -99,13 +99,16 @@ final class BackwardVerbs {
             session.landmarks.add(timeline.now());
         }
         Position now = promised == null ? timeline.now() : promised;
-        boolean isKnown = knownRevision == timeline.revision() && !knownUpTo.isBefore(now) && known.headSet(now, false).size() >= times;
+        boolean isKnown = knownRevision == timeline.revision()
+                && !knownUpTo.isBefore(now)
+                && known.headSet(now, false).size() >= times;
         if (!isKnown && !(keepPromise() && learn(times))) {
             return;
         }
         NavigableSet<Position> places = new TreeSet<>(known.headSet(now, false));
         places.addAll(session.landmarks.headSet(now, false));
-        List<Position> back = places.descendingSet().stream().limit(times + TOLD).toList();
+        List<Position> back =
+                places.descendingSet().stream().limit(times + TOLD).toList();
         List<String> lines = back.size() < times ? null : told.get(back.get(times - 1));
         if (lines != null) {
             promised = back.get(times - 1);
@@ -117,7 +120,10 @@ final class BackwardVerbs {
         if (back.size() < times) {
             goTo(List.of(), 1, false);
         } else {
-            arrive(timeline.back(back.get(times - 1), teller(back.get(back.size() - 1))), Halt.of(Halt.Cause.GOAL), false);
+            arrive(
+                    timeline.back(back.get(times - 1), teller(back.get(back.size() - 1))),
+                    Halt.of(Halt.Cause.GOAL),
+                    false);
         }
     }
 
@@ -141,7 +147,9 @@ final class BackwardVerbs {
             @Override
             public @Nullable List<String> at(Replica replica) {
                 if (!replica.position().isBefore(from) && replica.isStep()) {
-                    told.put(replica.position(), new Narrator(new Scope(session.programs, replica), session.expands()).stop(false));
+                    told.put(
+                            replica.position(),
+                            new Narrator(new Scope(session.programs, replica), session.expands()).stop(false));
                 }
                 return null;
             }

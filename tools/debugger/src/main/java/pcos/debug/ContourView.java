@@ -44,7 +44,8 @@ final class ContourView {
     List<String> lines() {
         List<String> lines = new ArrayList<>();
         for (LoadMap.Placed placed : scope.replica().modules().all()) {
-            if (placed.name().equals(MONITOR) && text(placed.origin() + EYE_CATCHER).equals(MONITOR)) {
+            if (placed.name().equals(MONITOR)
+                    && text(placed.origin() + EYE_CATCHER).equals(MONITOR)) {
                 lines.addAll(tree(placed.origin()));
             }
         }
@@ -64,10 +65,15 @@ final class ContourView {
         children.clear();
         for (int contour : contours) {
             int parent = blocks.pointer(contour, "CTPREV");
-            children.computeIfAbsent(contours.contains(parent) ? parent : 0, key -> new ArrayList<>()).add(contour);
+            children.computeIfAbsent(contours.contains(parent) ? parent : 0, key -> new ArrayList<>())
+                    .add(contour);
         }
-        List<String> lines = new ArrayList<>(List.of("Contour monitor at %06X: %d process%s, %s".formatted(
-                monitor, processes.size(), processes.size() == 1 ? "" : "es", Formats.count(contours.size(), "contour"))));
+        List<String> lines = new ArrayList<>(List.of("Contour monitor at %06X: %d process%s, %s"
+                .formatted(
+                        monitor,
+                        processes.size(),
+                        processes.size() == 1 ? "" : "es",
+                        Formats.count(contours.size(), "contour"))));
         for (int process : processes) {
             int current = blocks.pointer(process, "PBCONT");
             blocks.chain(current, "CTPREV").stream()
@@ -90,7 +96,8 @@ final class ContourView {
         while (!stack.isEmpty()) {
             Node node = stack.pop();
             lines.add(node.indent + "+- " + contour(node.contour));
-            String inner = node.indent.length() >= WIDEST_INDENT ? node.indent : node.indent + (node.isLast ? "   " : "|  ");
+            String inner =
+                    node.indent.length() >= WIDEST_INDENT ? node.indent : node.indent + (node.isLast ? "   " : "|  ");
             for (int process : processesIn.getOrDefault(node.contour, List.of())) {
                 lines.add(inner + "*  " + process(process));
             }
@@ -110,8 +117,12 @@ final class ContourView {
         int block = blocks.pointer(contour, "CTNAME");
         String name = text(block + Layouts.offset("BKNAME"));
         Integer owner = owners.get(contour);
-        return "%s at %06X, %s, %s".formatted(name.isEmpty() ? scope.spot(block).name() : name, contour,
-                Formats.count(blocks.number(contour, "CTREFS"), "reference"), owner == null ? "retained" : "of process " + owner);
+        return "%s at %06X, %s, %s"
+                .formatted(
+                        name.isEmpty() ? scope.spot(block).name() : name,
+                        contour,
+                        Formats.count(blocks.number(contour, "CTREFS"), "reference"),
+                        owner == null ? "retained" : "of process " + owner);
     }
 
     private String process(int process) {
@@ -125,8 +136,9 @@ final class ContourView {
             state = "waits for I/O";
         }
         Spot spot = flags.contains("PBRUN") ? scope.here() : scope.spot(blocks.pointer(process, "PBNEXT"));
-        return "process %d, priority %d, %s at %s".formatted(
-                blocks.number(process, "PBNUMBER"), blocks.number(process, "PBPRTY"), state, spot.describe());
+        return "process %d, priority %d, %s at %s"
+                .formatted(
+                        blocks.number(process, "PBNUMBER"), blocks.number(process, "PBPRTY"), state, spot.describe());
     }
 
     private int addressAt(int address) {
@@ -134,6 +146,7 @@ final class ContourView {
     }
 
     private String text(int address) {
-        return Formats.text(new Field(address, 8, 'C').in(scope.replica().storage())).strip();
+        return Formats.text(new Field(address, 8, 'C').in(scope.replica().storage()))
+                .strip();
     }
 }

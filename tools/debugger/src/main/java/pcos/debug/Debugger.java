@@ -64,10 +64,10 @@ public final class Debugger implements AutoCloseable {
                     .or(Goal.when(replica -> replica.rig().isOver()));
             session.forward(entry, session.after(Nanos.HOUR), true);
             session.say(session.narrator().place());
- session.open();
+            session.open();
         } else if (session.replica().machine().channels().iplState() == IplState.IN_PROGRESS) {
             session.report(session.forward(Goal.stepping(Replica::isStep), session.after(Nanos.HOUR), false), false);
- session.open();
+            session.open();
         }
     }
 

@@ -26,7 +26,12 @@ record ForwardVerbs(Session session) {
                 "until u advance",
                 "PLACE",
                 "Runs to a place, written as for break",
-                command -> end(session.resume(new Locations(session.scope()).parse(Operands.required(command)).goal().or(workDone()), session.after(PATIENCE))));
+                command -> end(session.resume(
+                        new Locations(session.scope())
+                                .parse(Operands.required(command))
+                                .goal()
+                                .or(workDone()),
+                        session.after(PATIENCE))));
         verbs.add("hop", "[N]", "Runs to the next leg of the interruption path", this::hop);
     }
 
@@ -46,9 +51,10 @@ record ForwardVerbs(Session session) {
 
     private Goal workDone() {
         boolean wasOver = session.replica().rig().isOver();
-        return replica -> wasOver || !replica.rig().isOver() || replica.position().isInSupervisor()
-                ? null
-                : List.of(replica.rig().load() == null ? "The job has ended." : "The load is over.");
+        return replica ->
+                wasOver || !replica.rig().isOver() || replica.position().isInSupervisor()
+                        ? null
+                        : List.of(replica.rig().load() == null ? "The job has ended." : "The load is over.");
     }
 
     private void end(Halt halt) {

@@ -29,7 +29,8 @@ final class Layouts {
                         "IHAPIE",
                         "IHAPICA",
                         "IHASDWA",
-                        "IHAPDS", "CMDEFS",
+                        "IHAPDS",
+                        "CMDEFS",
                         "END")
                 .collect(Collectors.joining("\n ", " ", "\n"));
         MacroLibrary library = MacroLibrary.resources("pcos/rtcp/asm/defs")

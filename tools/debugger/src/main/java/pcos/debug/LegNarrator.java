@@ -183,7 +183,8 @@ record LegNarrator(Scope scope) {
         }
         List<PathRecord.Hop> request = record().request();
         if (request != hops && !request.isEmpty()) {
-            lines.add("Before it, the attention at %s took %s.".formatted(Formats.seconds(request.get(0).time()), PathRecord.legs(request)));
+            lines.add("Before it, the attention at %s took %s."
+                    .formatted(Formats.seconds(request.get(0).time()), PathRecord.legs(request)));
         }
         return lines;
     }

@@ -63,7 +63,8 @@ record Narrator(Scope scope, boolean expands) {
         String pending = replica.cpu().hasPendingInterruption() ? "An interruption is pending." : "";
         if (replica.cpu().isWaiting()) {
             boolean loading = replica.machine().channels().iplState() == IplState.IN_PROGRESS;
-            String state = loading ? "is being loaded" : Formats.isWait(replica.cpu().psw()) ? "waits" : "is stopped";
+            String state =
+                    loading ? "is being loaded" : Formats.isWait(replica.cpu().psw()) ? "waits" : "is stopped";
             return List.of(("The CPU " + state + ". " + pending).strip());
         }
         List<String> lines = new ArrayList<>();

@@ -61,11 +61,9 @@ final class PathRecord {
         return ucb;
     }
 
-    
-
     void interrupt(long oldPsw) {
         if (!open || hops.size() >= LONGEST) {
-            
+
             hops = new ArrayList<>();
         }
         open = true;

@@ -36,7 +36,6 @@ final class Program {
                 labels.merge(symbol.value(), symbol, (one, two) -> rank(two) > rank(one) ? two : one);
             }
         }
-        
     }
 
     static Program of(String name, LoadModule module) {
@@ -53,7 +52,10 @@ final class Program {
         DebugInfo.SourceLine line = lines.get(symbol.value());
         return symbol.type() != 'J'
                 && NUMBERED.matcher(symbol.name()).matches()
-                && (line == null || !line.text().regionMatches(true, 0, symbol.name(), 0, symbol.name().length()));
+                && (line == null
+                        || !line.text()
+                                .regionMatches(
+                                        true, 0, symbol.name(), 0, symbol.name().length()));
     }
 
     String name() {

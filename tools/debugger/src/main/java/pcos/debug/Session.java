@@ -102,7 +102,11 @@ final class Session {
         boolean opens = timeline.now().equals(opening);
         opening = null;
         Goal all = breakpoints.goal().or(goal);
-        List<String> lines = opens && all.addresses(replica().modules()).contains(scope().here().address()) ? all.at(replica()) : null;
+        List<String> lines = opens
+                        && all.addresses(replica().modules())
+                                .contains(scope().here().address())
+                ? all.at(replica())
+                : null;
         return lines == null ? forward(all, limit, true) : new Halt(Halt.Cause.GOAL, lines);
     }
 

@@ -18,18 +18,38 @@ import pcos.core.text.Words;
 record ShowVerb(Session session) {
     /** Those that take no address. */
     private static final Map<String, Function<Scope, List<String>>> VIEWS = new TreeMap<>(Map.of(
-            "tasks", scope -> new SystemViews(scope).tasks(),
-            "units", scope -> new SystemViews(scope).units(),
-            "modules", scope -> new SystemViews(scope).modules(),
-            "csw", scope -> new ChannelViews(scope).csw(),
-            "tcu", scope -> new ChannelViews(scope).tcu(),
-            "queue", scope -> new RtcpViews(scope).queue(),
-            "services", scope -> new RtcpViews(scope).services(),
-            "contours", scope -> new ContourView(scope).lines(),
- "corecom", scope -> new RtcpViews(scope).coreCommon()));
+            "tasks",
+            scope -> new SystemViews(scope).tasks(),
+            "units",
+            scope -> new SystemViews(scope).units(),
+            "modules",
+            scope -> new SystemViews(scope).modules(),
+            "csw",
+            scope -> new ChannelViews(scope).csw(),
+            "tcu",
+            scope -> new ChannelViews(scope).tcu(),
+            "queue",
+            scope -> new RtcpViews(scope).queue(),
+            "services",
+            scope -> new RtcpViews(scope).services(),
+            "contours",
+            scope -> new ContourView(scope).lines(),
+            "corecom",
+            scope -> new RtcpViews(scope).coreCommon()));
 
-    private static final Map<String, String> ALIASES =
-            Map.of("tcbs", "tasks", "processes", "contours", "ucbs", "units", "rtcp", "queue", "common", "corecom", "corecommon", "corecom");
+    private static final Map<String, String> ALIASES = Map.of(
+            "tcbs",
+            "tasks",
+            "processes",
+            "contours",
+            "ucbs",
+            "units",
+            "rtcp",
+            "queue",
+            "common",
+            "corecom",
+            "corecommon",
+            "corecom");
 
     void addTo(Verbs verbs) {
         verbs.add(

@@ -19,7 +19,9 @@ final class Sources {
             "rtcp/asm/nucleus",
             "rtcp/asm/parts",
             "rtcp/asm/programs",
-            "supervisor/asm/nucleus", "supervisor/asm/linklib", "supervisor/asm/sublib");
+            "supervisor/asm/nucleus",
+            "supervisor/asm/linklib",
+            "supervisor/asm/sublib");
 
     private static final int STATEMENT_COLUMNS = 71;
 

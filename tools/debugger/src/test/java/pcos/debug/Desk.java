@@ -36,11 +36,10 @@ final class Desk implements AutoCloseable {
     }
 
     /** The source as a batch job, under the name MAIN. */
-    
-
     static Subject jobOf(String source) {
         LoadModule module = new Linker()
-                .add(Assembler.assemble(new Source("main.asm", source), MacroLibrary.system()).object())
+                .add(Assembler.assemble(new Source("main.asm", source), MacroLibrary.system())
+                        .object())
                 .link();
         return Subject.of(BatchJob.of("main.asm", pcos.sysgen.batch.Program.of("MAIN", module)), MODEL_40, 256 << 10);
     }
@@ -48,7 +47,8 @@ final class Desk implements AutoCloseable {
     /** Runs the commands as a script, so that none may fail, and returns what the last has printed. */
     String run(String... commands) {
         int[] from = {lines.size()};
-        debugger.execute(Command.parse("script", String.join("\n", commands), Path.of("")), command -> from[0] = lines.size());
+        debugger.execute(
+                Command.parse("script", String.join("\n", commands), Path.of("")), command -> from[0] = lines.size());
         return String.join("\n", lines.subList(from[0], lines.size()));
     }
 
@@ -79,10 +79,14 @@ final class Desk implements AutoCloseable {
     /** All that a program could see of the machine. */
     static String stateOf(Machine machine) {
         Cpu cpu = machine.cpu();
-        return "%d ns, %d instructions, PSW %016X, registers %s, storage %08X".formatted(
-                machine.clock().now(), cpu.instructionCount(), cpu.psw(),
-                IntStream.range(0, 16).map(cpu::gpr).boxed().toList(),
-                Arrays.hashCode(machine.storage().read(0, machine.storage().size())));
+        return "%d ns, %d instructions, PSW %016X, registers %s, storage %08X"
+                .formatted(
+                        machine.clock().now(),
+                        cpu.instructionCount(),
+                        cpu.psw(),
+                        IntStream.range(0, 16).map(cpu::gpr).boxed().toList(),
+                        Arrays.hashCode(
+                                machine.storage().read(0, machine.storage().size())));
     }
 
     @Override

@@ -81,7 +81,13 @@ class PathTest {
     @Test
     void goingBackUndoesADiskWriteAndRepeatsNoOutput() {
         byte[] before = disk();
-        desk.run("run 1s", "satellite 3 send PUTDATA name=A text=HELLO", "idle", "/F RTCP,QUEUES", "expect PCS010I", "idle");
+        desk.run(
+                "run 1s",
+                "satellite 3 send PUTDATA name=A text=HELLO",
+                "idle",
+                "/F RTCP,QUEUES",
+                "expect PCS010I",
+                "idle");
         byte[] after = disk();
         String state = desk.state();
         long end = desk.time();
@@ -91,11 +97,15 @@ class PathTest {
         assertThat(desk.run("goto " + end + "ns")).endsWith("The CPU waits.");
         assertThat(disk()).isEqualTo(after);
         assertThat(desk.state()).isEqualTo(state);
-        assertThat(desk.lines).filteredOn(line -> line.startsWith("PCS010I SLOTS") || line.startsWith("satellite 3")).hasSize(2);
+        assertThat(desk.lines)
+                .filteredOn(line -> line.startsWith("PCS010I SLOTS") || line.startsWith("satellite 3"))
+                .hasSize(2);
     }
 
     private byte[] disk() {
-        return ((Drive2311) desk.replica().machine().channels().device(0x190)).image().toBytes();
+        return ((Drive2311) desk.replica().machine().channels().device(0x190))
+                .image()
+                .toBytes();
     }
 
     @Test
@@ -129,9 +139,17 @@ class PathTest {
     void tracesGoToAFileAndReplaceNoOther(@TempDir Path folder) throws IOException {
         Path file = folder.resolve("all.txt");
         long count = desk.replica().position().count();
-        desk.run("trace instructions " + file, "trace ccw " + file, "satellite 3 send ECHO", "break ECHO", "continue", "idle", "trace off");
+        desk.run(
+                "trace instructions " + file,
+                "trace ccw " + file,
+                "satellite 3 send ECHO",
+                "break ECHO",
+                "continue",
+                "idle",
+                "trace off");
         List<String> lines = Files.readAllLines(file);
-        assertThat(lines).filteredOn(line -> line.matches("\\S+s [0-9A-F]{6}  .*"))
+        assertThat(lines)
+                .filteredOn(line -> line.matches("\\S+s [0-9A-F]{6}  .*"))
                 .hasSize((int) (desk.replica().position().count() - count));
         assertThat(lines).anyMatch(line -> line.matches(".* 260 .*read request code.*"));
         Path mine = Files.writeString(folder.resolve("mine.asm"), "keep");
@@ -150,10 +168,12 @@ class PathTest {
     @Test
     void aRequestsNumberLeadsToItsAttention() {
         Scenario scenario = Scenario.read(Path.of("f3"), List.of("duration=30s"));
-        try (Desk load = new Desk(Subject.of(scenario)); LoadRun free = new LoadRun(scenario)) {
+        try (Desk load = new Desk(Subject.of(scenario));
+                LoadRun free = new LoadRun(scenario)) {
             free.runToAttention(7);
             assertThat(load.run("goto request 9", "goto request 7")).contains("I/O interruption from 260 (attention)");
-            assertThat(load.replica().position().count()).isEqualTo(free.plant().machine().cpu().instructionCount() - 1);
+            assertThat(load.replica().position().count())
+                    .isEqualTo(free.plant().machine().cpu().instructionCount() - 1);
             String state = load.state();
             assertThat(load.type("goto request 9999")).contains("no attention comes for request 9999");
             assertThat(load.state()).isEqualTo(state);

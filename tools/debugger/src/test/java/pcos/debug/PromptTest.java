@@ -20,11 +20,87 @@ import pcos.core.script.GuestFailure;
 
 class PromptTest {
     private static final List<String> PIECES = List.of(
-            "", " ", " ", " ", "0", "1", "3", "260", "190", "FFFFFF", "1FFFF", "1FFF8", "99999999999999999999", "-1", "0x", "r13", "R16", "f2", "pc", "cc",
-            "psw", "ECHO", "ECHO.", ".", "DISKECHO", "RTECB", "UCBFL1", "SLOT", "tcb", "rb", "ucb", "deb", "dcb", "ccw", "queue", "corecom", "tasks",
-            "contours", "io", "svc", "leg", "routine", "if", "(", ")", "[", "]", "byte[", "+", "-", "*", "/", "=", "==", "&&", "!", "X'", "X'FF'",
-            "C'", "C'é☃'", "P'1'", "0F'1'", "9999999X'00'", "'", "\"", "#", ":", "echo.asm", "echo.asm:2", "1ms", "on", "off", "packed", "code", "double",
-            "send", "start", "\u001B[2J", "\u0000", "%s", "\\");
+            "",
+            " ",
+            " ",
+            " ",
+            "0",
+            "1",
+            "3",
+            "260",
+            "190",
+            "FFFFFF",
+            "1FFFF",
+            "1FFF8",
+            "99999999999999999999",
+            "-1",
+            "0x",
+            "r13",
+            "R16",
+            "f2",
+            "pc",
+            "cc",
+            "psw",
+            "ECHO",
+            "ECHO.",
+            ".",
+            "DISKECHO",
+            "RTECB",
+            "UCBFL1",
+            "SLOT",
+            "tcb",
+            "rb",
+            "ucb",
+            "deb",
+            "dcb",
+            "ccw",
+            "queue",
+            "corecom",
+            "tasks",
+            "contours",
+            "io",
+            "svc",
+            "leg",
+            "routine",
+            "if",
+            "(",
+            ")",
+            "[",
+            "]",
+            "byte[",
+            "+",
+            "-",
+            "*",
+            "/",
+            "=",
+            "==",
+            "&&",
+            "!",
+            "X'",
+            "X'FF'",
+            "C'",
+            "C'é☃'",
+            "P'1'",
+            "0F'1'",
+            "9999999X'00'",
+            "'",
+            "\"",
+            "#",
+            ":",
+            "echo.asm",
+            "echo.asm:2",
+            "1ms",
+            "on",
+            "off",
+            "packed",
+            "code",
+            "double",
+            "send",
+            "start",
+            "\u001B[2J",
+            "\u0000",
+            "%s",
+            "\\");
 
     @ParameterizedTest
     @CsvSource(delimiterString = " => ", quoteCharacter = '"', textBlock = """
@@ -73,7 +149,8 @@ class PromptTest {
         try (Desk desk = Desk.standard()) {
             assertThat(desk.debugger.completions(List.of())).contains("reverse-hop", "satellite");
             assertThat(desk.debugger.completions(List.of("b"))).contains("PCOSATTN", "io", "echo.asm");
-            assertThat(desk.debugger.completions(List.of("satellite", "3", "send"))).contains("DISKECHO");
+            assertThat(desk.debugger.completions(List.of("satellite", "3", "send")))
+                    .contains("DISKECHO");
             assertThat(desk.debugger.completions(List.of("nonsense"))).isEmpty();
         }
     }
@@ -82,12 +159,13 @@ class PromptTest {
     void anInterruptStopsAGuestThatLoops() {
         List<String> lines = new ArrayList<>();
         Debugger[] debugger = new Debugger[1];
-        debugger[0] = new Debugger(Desk.jobOf("MAIN CSECT\n USING *,15\n WTO 'LOOPING'\n BALR 15,0\n BR 15\n END"), line -> {
-            lines.add(line);
-            if (line.equals("LOOPING")) {
-                CompletableFuture.runAsync(debugger[0]::interrupt);
-            }
-        });
+        debugger[0] =
+                new Debugger(Desk.jobOf("MAIN CSECT\n USING *,15\n WTO 'LOOPING'\n BALR 15,0\n BR 15\n END"), line -> {
+                    lines.add(line);
+                    if (line.equals("LOOPING")) {
+                        CompletableFuture.runAsync(debugger[0]::interrupt);
+                    }
+                });
         try (Debugger open = debugger[0]) {
             open.obey("continue");
             assertThat(lines).contains("Stopped by Ctrl-C.");
@@ -108,15 +186,48 @@ class PromptTest {
 
     @Provide
     Arbitrary<List<String>> nonsense() {
-        Arbitrary<String> operands = Arbitraries.of(PIECES).list().ofMaxSize(5)
+        Arbitrary<String> operands = Arbitraries.of(PIECES)
+                .list()
+                .ofMaxSize(5)
                 .flatMap(pieces -> Arbitraries.of(String.join("", pieces), String.join(" ", pieces)));
         return Arbitraries.of(
-                        "break", "watch", "delete", "x", "x", "x/4i", "x/", "print", "print", "set", "set", "show", "show", "show", "list", "disassemble",
-                        "backtrace", "path", "help", "info", "profile", "expand", "satellite", "reverse-step", "reverse-continue", "reverse-hop",
-                        "step", "goto -", "frame", "symbols", "request", "mount", "")
+                        "break",
+                        "watch",
+                        "delete",
+                        "x",
+                        "x",
+                        "x/4i",
+                        "x/",
+                        "print",
+                        "print",
+                        "set",
+                        "set",
+                        "show",
+                        "show",
+                        "show",
+                        "list",
+                        "disassemble",
+                        "backtrace",
+                        "path",
+                        "help",
+                        "info",
+                        "profile",
+                        "expand",
+                        "satellite",
+                        "reverse-step",
+                        "reverse-continue",
+                        "reverse-hop",
+                        "step",
+                        "goto -",
+                        "frame",
+                        "symbols",
+                        "request",
+                        "mount",
+                        "")
                 .flatMap(verb -> operands.map(text -> verb + " " + text))
                 .filter(line -> !line.matches("step +\\d{4}.*"))
-                .list().ofSize(150);
+                .list()
+                .ofSize(150);
     }
 
     @Property(tries = 12, seed = "1052", shrinking = ShrinkingMode.OFF)

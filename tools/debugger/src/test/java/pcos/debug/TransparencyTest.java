@@ -48,7 +48,9 @@ class TransparencyTest {
 
     /** By seconds from the start of the load. */
     private static final List<String> INPUTS = List.of(
-            "satellite 9 send FAULTY argument=1", "satellite 10 send PUTCORE name=A text=HELLO", "interrupt",
+            "satellite 9 send FAULTY argument=1",
+            "satellite 10 send PUTCORE name=A text=HELLO",
+            "interrupt",
             "satellite 11 send ECHO 10");
 
     private static final long BUSY = 6 * Nanos.SECOND;
@@ -56,20 +58,48 @@ class TransparencyTest {
     @Provide
     Arbitrary<List<String>> commands() {
         Arbitrary<String> counted = Arbitraries.of("step ", "reverse-step ", "hop ", "reverse-hop ")
-                .flatMap(verb -> Arbitraries.integers().between(1, verb.contains("hop") ? 9 : 300).map(n -> verb + n));
+                .flatMap(verb -> Arbitraries.integers()
+                        .between(1, verb.contains("hop") ? 9 : 300)
+                        .map(n -> verb + n));
         Arbitrary<String> timed = Arbitraries.of("run ", "goto +", "goto -")
                 .flatMap(verb -> Arbitraries.longs().between(1, 2_000_000_000).map(n -> verb + n + "ns"));
         Arbitrary<String> others = Arbitraries.of(
-                "continue", "continue", "reverse-continue", "reverse-continue", "next", "break io", "break svc 0", "break ECHO",
-                "break DISKECHO", "break leg 5", "break dispatcher", "break program", "break PCOSATTN if r7 != 0",
-                "watch UCBFL1(260)", "watch 40 8", "watch 50", "watch RTECB", "delete", "show tasks", "show queue", "path",
-                "backtrace", "profile on", "trace svc", "goto start", "goto 30000");
-        return Arbitraries.oneOf(counted, timed, others, others).list().ofMinSize(12).ofMaxSize(30);
+                "continue",
+                "continue",
+                "reverse-continue",
+                "reverse-continue",
+                "next",
+                "break io",
+                "break svc 0",
+                "break ECHO",
+                "break DISKECHO",
+                "break leg 5",
+                "break dispatcher",
+                "break program",
+                "break PCOSATTN if r7 != 0",
+                "watch UCBFL1(260)",
+                "watch 40 8",
+                "watch 50",
+                "watch RTECB",
+                "delete",
+                "show tasks",
+                "show queue",
+                "path",
+                "backtrace",
+                "profile on",
+                "trace svc",
+                "goto start",
+                "goto 30000");
+        return Arbitraries.oneOf(counted, timed, others, others)
+                .list()
+                .ofMinSize(12)
+                .ofMaxSize(30);
     }
 
     @Property(tries = 12, seed = "1970", shrinking = ShrinkingMode.OFF)
     void anyMixOfStopsStepsAndReversalsEndsLikeAFreeRun(@ForAll("commands") List<String> commands) {
-        try (Desk desk = new Desk(Subject.of(SCENARIO)); LoadRun free = new LoadRun(SCENARIO)) {
+        try (Desk desk = new Desk(Subject.of(SCENARIO));
+                LoadRun free = new LoadRun(SCENARIO)) {
             long origin = desk.time();
             for (int i = 0; i < INPUTS.size(); i++) {
                 desk.run("goto " + (origin + (i + 1) * Nanos.SECOND) + "ns", INPUTS.get(i));
@@ -83,7 +113,8 @@ class TransparencyTest {
                 }
                 desk.run("break leg 1 if $time > " + (origin + BUSY), command);
                 end = Math.max(end, desk.time() + 1);
-                assertThat(states.computeIfAbsent(desk.replica().position(), place -> desk.state())).isEqualTo(desk.state());
+                assertThat(states.computeIfAbsent(desk.replica().position(), place -> desk.state()))
+                        .isEqualTo(desk.state());
             }
             desk.run("goto " + end + "ns");
 
@@ -99,10 +130,13 @@ class TransparencyTest {
             machine.run(end);
 
             assertThat(desk.state()).isEqualTo(Desk.stateOf(machine));
-            assertThat(desk.replica().rig().load().plant().disk().toBytes()).isEqualTo(free.plant().disk().toBytes());
+            assertThat(desk.replica().rig().load().plant().disk().toBytes())
+                    .isEqualTo(free.plant().disk().toBytes());
             assertThat(typed).anyMatch(line -> line.startsWith("satellite 11"));
             assertThat(desk.lines.stream().filter(line -> line.matches("(IE[A-F]|PCS|satellite ).*")))
-                    .containsExactlyElementsOf(typed.stream().filter(line -> line.matches("(IE[A-F]|PCS|satellite ).*")).toList());
+                    .containsExactlyElementsOf(typed.stream()
+                            .filter(line -> line.matches("(IE[A-F]|PCS|satellite ).*"))
+                            .toList());
         }
     }
 
@@ -141,7 +175,8 @@ class TransparencyTest {
     void singleStepsBackSayWhatTheStepsForwardsSaid() {
         try (Desk desk = Desk.standard()) {
             desk.run("satellite 3 send DISKECHO", "break io", "continue", "delete");
-            List<String> said = IntStream.range(0, 700).mapToObj(n -> desk.run("step")).toList();
+            List<String> said =
+                    IntStream.range(0, 700).mapToObj(n -> desk.run("step")).toList();
             for (int i = said.size() - 2; i >= 0; i--) {
                 assertThat(desk.run("reverse-step")).isEqualTo(said.get(i).replaceAll("satellite 3: .*\n", ""));
             }
