@@ -18,6 +18,7 @@ import pcos.core.timing.Timing;
 import pcos.debug.Debugger;
 import pcos.debug.Subject;
 import pcos.loadtest.Scenario;
+import pcos.sysgen.GeneratedSystem;
 import pcos.sysgen.Sysgen;
 import pcos.sysgen.SystemConfig;
 import pcos.sysgen.batch.BatchJob;
@@ -142,7 +143,24 @@ final class DebugCommand implements Callable<Integer> {
         refuse("--set", "--path");
         boolean scriptLoads = commands != null
                 && commands.stream().anyMatch(command -> command.verb().equals("ipl"));
-        return Subject.of(Configuration.of(file), timing, ipl != null ? ipl : scriptLoads ? null : "");
+        Configuration machine = Configuration.of(file);
+        boolean hasTcu = machine.devices().stream().anyMatch(device -> device.type().equals("TCU"));
+        return Subject.of(machine, timing, ipl != null ? ipl : scriptLoads ? null : "", hasTcu ? systemNear(file) : null);
+    }
+
+    /** What pcos sysgen has probably made the machine file from. */
+    private GeneratedSystem systemNear(Path machineFile) {
+        for (String name : List.of("system.toml", "../system.toml")) {
+            Path file = machineFile.resolveSibling(name);
+            try {
+                if (Files.isRegularFile(file)) {
+                    return Sysgen.generate(SystemConfig.read(file));
+                }
+            } catch (BadInputException e) {
+                spec.commandLine().getErr().println("pcos debug: no symbols are taken from " + file + ": " + e.getMessage());
+            }
+        }
+        return Sysgen.generate(SystemConfig.standard());
     }
 
     private static boolean isSystem(Path file) {

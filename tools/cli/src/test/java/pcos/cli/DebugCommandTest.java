@@ -89,11 +89,12 @@ class DebugCommandTest {
     @Test
     void aSavedDiskKeepsWhatTheGuestWrote() throws IOException {
         Workbench bench = new Workbench(folder);
-        bench.write("system.toml", "");
+        bench.pcos("init", "@");
         bench.pcos("sysgen", "@system.toml", "-o", "@");
         byte[] first = bench.read("sysres.ckd");
         String put = "satellite 3 send PUTDATA name=NOTE text=KEPT";
         assertThat(debug(bench, put, "break PUTDATA", "continue", "idle")).contains("putdata.asm", "completed");
+        assertThat(debug(bench, "break TALLY", "satellite 3 send TALLY", "continue")).contains("tally.asm");
         assertThat(bench.read("sysres.ckd")).isEqualTo(first);
         assertThat(debug(bench, put, "idle", "save")).contains("sysres.ckd");
         assertThat(debug(bench, "satellite 3 send GETDATA name=NOTE", "idle")).contains("\"KEPT\"");

@@ -3,7 +3,10 @@ package pcos.debug;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.NavigableSet;
 import java.util.Optional;
+import java.util.Set;
+import java.util.TreeSet;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
@@ -22,8 +25,8 @@ import pcos.tcu.Tcu;
 final class ConsoleVerbs {
     private final Session session;
 
-    /** How much of the consoles' typing earlier expects have used up. */
-    private long read;
+    /** How much of the consoles' typing each earlier expect has used up. Going back undoes the later ones. */
+    private final NavigableSet<Long> used = new TreeSet<>(Set.of(0L));
 
     ConsoleVerbs(Session session) {
         this.session = session;
@@ -109,7 +112,8 @@ final class ConsoleVerbs {
     private void expect(Command command) {
         String text = command.atMost(1).word(1);
         requireConsole();
-        read = read > session.replica().senses().charactersTyped() ? 0 : read;
+        used.tailSet(session.replica().senses().charactersTyped(), false).clear();
+        long read = used.last();
         long[] from = {read};
         Predicate<Replica> typed = replica -> {
             boolean found = replica.senses().find(text, from[0]) >= 0;
@@ -117,7 +121,7 @@ final class ConsoleVerbs {
             return found;
         };
         if (await(typed, "the console did not type \"" + text + "\"")) {
-            read = session.replica().senses().find(text, from[0]);
+            used.add(session.replica().senses().find(text, from[0]));
         }
     }
 
@@ -132,6 +136,9 @@ final class ConsoleVerbs {
 
     private void reply(String text) {
         requireConsole();
+        if (!session.replica().isPastAllInputs()) {
+            session.input(replica -> {}); // or else the earlier history's reply would answer first
+        }
         if (await(replica -> reader(replica).isPresent(), "the console did not read")) {
             session.input(replica -> reader(replica).orElseThrow().reply(text));
         }

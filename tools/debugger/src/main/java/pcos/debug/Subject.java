@@ -15,8 +15,6 @@ import pcos.core.timing.Timing;
 import pcos.loadtest.LoadRun;
 import pcos.loadtest.Scenario;
 import pcos.sysgen.GeneratedSystem;
-import pcos.sysgen.Sysgen;
-import pcos.sysgen.SystemConfig;
 import pcos.sysgen.VolumeBuilder;
 import pcos.sysgen.batch.BatchJob;
 
@@ -50,19 +48,16 @@ public final class Subject {
     }
 
     /**
-     * A machine file's machine, on copies of its media. One with a TCU has the standard system's symbols, wherever its
-     * modules turn out to be those.
+     * A machine file's machine, on copies of its media.
      *
      * @param iplUnit as for the verb {@code ipl}; empty for the usual unit, and null for no IPL
+     * @param system whose symbols serve for the modules that turn out to be its own
      */
-    public static Subject of(Configuration configuration, Timing timing, @Nullable String iplUnit) {
+    public static Subject of(Configuration configuration, Timing timing, @Nullable String iplUnit, @Nullable GeneratedSystem system) {
         Media media = Media.scratch();
-        boolean hasTcu = configuration.devices().stream()
-                .anyMatch(device -> device.type().equalsIgnoreCase("TCU"));
         return new Subject(
                 () -> new InstallationRig(Installation.build(configuration, timing, media.another()), iplUnit),
-                hasTcu ? programsOf(Sysgen.generate(SystemConfig.standard())) : List.of(),
-                "");
+                system == null ? List.of() : programsOf(system), "");
     }
 
     /** A batch job. The debugger opens at the first instruction of its first program. */

@@ -116,6 +116,13 @@ class PathTest {
     }
 
     @Test
+    void aReplyInThePastReplacesTheOneThatWasGiven() {
+        desk.run("request", "run 1ms", "reply \"F RTCP,QUEUES\"", "expect PCS010I", "idle", "goto start");
+        assertThat(desk.run("reply \"F RTCP,NONSENSE\"")).contains("without 1 later input");
+        assertThat(desk.run("run 30s")).doesNotContain("PCS010I").contains("PCS");
+    }
+
+    @Test
     void coreCommonAndTheTcuAreDecoded() {
         desk.run("satellite 3 send PUTCORE name=GREET text=HELLO", "break io 260", "continue");
         assertThat(desk.run("show tcu")).contains("buffers the request code of satellite 3", "latch reset");
