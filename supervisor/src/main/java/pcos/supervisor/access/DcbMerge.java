@@ -39,7 +39,7 @@ final class DcbMerge {
             block = 2 * prefix + (output ? PRINT_LINE : CARD);
         }
         record = record > 0 || type == Attributes.U ? record : block - prefix;
-        if (block == 0 && (queued || !given.isPartitioned())) {
+        if (block == 0 && queued) {
             throw new Abend(
                     0x013, allocation.ddName() + " has no BLKSIZE or LRECL in its DCB, its DD statement or its label");
         }

@@ -1,9 +1,11 @@
 package pcos.supervisor.access;
 
 import java.util.List;
+import java.util.Optional;
 import pcos.core.storage.Storage;
 import pcos.core.text.CodePage;
 import pcos.disk.Geometry;
+import pcos.disk.volume.Dscb;
 import pcos.supervisor.block.Dcb;
 import pcos.supervisor.block.Ucb;
 import pcos.supervisor.data.Allocation;
@@ -13,10 +15,15 @@ import pcos.supervisor.kernel.PathLength;
 import pcos.supervisor.kernel.Routine;
 import pcos.supervisor.kernel.SvcTable;
 
-/** DEVTYPE and RDJFCB, with which a program asks what a DD statement has given it. */
+/** DEVTYPE, RDJFCB and OBTAIN, with which a program asks what a DD statement has given it. */
 final class Inquiries {
     private static final int JFCB_SIZE = 176;
     private static final int JFCBELNM = 44;
+    private static final int JFCBIND1 = 86;
+    private static final int NAMES_MEMBER = 0x01;
+    private static final int OLD = 0x40;
+    private static final int MOD = 0x80;
+    private static final int SEARCH = 0xC1;
     private static final int JFCDSORG = 98;
     private static final int JFCBVOLS = 118;
 
@@ -32,6 +39,7 @@ final class Inquiries {
         Inquiries inquiries = new Inquiries(data.services());
         SvcTable svcs = data.services().kernel().svcs();
         svcs.type2(24, "DEVTYPE", inquiries::deviceType);
+        svcs.type2(27, "OBTAIN", routine -> routine.spend(PathLength.SERVICE, () -> inquiries.obtain(routine)));
         svcs.type2(
                 64,
                 "RDJFCB",
@@ -66,9 +74,7 @@ final class Inquiries {
 
     /** SVC 24: R1 addresses a DD name, and R0 the area; negated, the area also gets a disk's device table. */
     private void deviceType(Routine routine) {
-        String ddName = CodePage.CP037
-                .printable(storage.read(Math.abs(routine.gpr(1)) & Storage.ADDRESS_MASK, 8), 0, 8)
-                .strip();
+        String ddName = text(Math.abs(routine.gpr(1)) & Storage.ADDRESS_MASK, 8);
         List<Allocation> allocations = services.tiots().find(routine.partition(), ddName);
         if (allocations.isEmpty()) {
             routine.exit(4);
@@ -91,6 +97,30 @@ final class Inquiries {
         routine.exit(0);
     }
 
+    /**
+     * SVC 27: R1 addresses an option and the addresses of a data set's name, a volume serial and an area, which gets the
+     * data of the DSCB. R15 gets 4 if the volume is not mounted, 8 if the name is not on it, and 16 for another option.
+     */
+    private void obtain(Routine routine) {
+        int list = routine.address(1);
+        int area = routine.writable(storage.addressAt(list + 12), Dscb.DATA_LENGTH, 0x11B, "the area");
+        String name = text(storage.addressAt(list + 4), Dscb.KEY_LENGTH);
+        String serial = text(storage.addressAt(list + 8), 6);
+        Optional<MountedVolume> volume = services.volumes().all().stream().filter(one -> one.serial().equals(serial)).findFirst();
+        if (storage.byteAt(list) != SEARCH || volume.isEmpty()) {
+            routine.exit(volume.isEmpty() ? 4 : 16);
+            return;
+        }
+        volume.get().obtain(routine, name, dscb -> {
+            dscb.ifPresent(found -> storage.write(area, found.data()));
+            routine.exit(dscb.isPresent() ? 0 : 8);
+        });
+    }
+
+    private String text(int address, int length) {
+        return CodePage.CP037.printable(storage.read(address, length), 0, length).strip();
+    }
+
     private void readJfcb(Routine routine, Dcb dcb, String ddName) {
         List<Allocation> allocations = services.tiots().find(routine.partition(), ddName);
         if (allocations.isEmpty()) {
@@ -107,6 +137,8 @@ final class Inquiries {
                 CodePage.CP037.encode("%-44s%-8s"
                         .formatted(allocation.isDummy() ? "NULLFILE" : allocation.dataSet(), allocation.member())));
         storage.setByte(jfcb + 52, allocation.isSysout() ? 0x20 : 0);
+        storage.setByte(jfcb + JFCBIND1, allocation.member().isEmpty() ? 0 : NAMES_MEMBER);
+        storage.setByte(jfcb + JFCBIND1 + 1, allocation.appends() ? MOD : OLD);
         storage.setHalfword(jfcb + JFCDSORG, allocation.dcb().dsorg());
         storage.setByte(jfcb + JFCDSORG + 2, allocation.dcb().recfm());
         storage.setHalfword(jfcb + JFCDSORG + 4, allocation.dcb().blockSize());

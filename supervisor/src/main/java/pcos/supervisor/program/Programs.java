@@ -142,12 +142,12 @@ public final class Programs {
         return newest.isPresent();
     }
 
-    /** SVC 6: R15 addresses the name and the DCB. The callee's R0, R1 and R15 come back. */
+    /** SVC 6: R15 addresses the name and the DCB. All the callee's registers come back, as it left them. */
     private void link(Routine routine) {
         Request request = listed(routine);
         obtain(routine, request, true, copy -> {
             long psw = pswFor(routine.task(), copy.entry(request.name));
-            run(routine.task(), routine.call(request.name, psw, () -> returnFrom(routine)), copy);
+            run(routine.task(), routine.call(request.name, psw, () -> returnAll(routine)), copy);
         });
     }
 
@@ -262,6 +262,13 @@ public final class Programs {
         return Psw.withProgramMask(
                 Psw.problem(task.tcb().key(), entry),
                 Psw.programMask(task.newestProgram().psw()));
+    }
+
+    private static void returnAll(Routine routine) {
+        for (int r = 0; r < 16; r++) {
+            routine.setGpr(r, routine.task().gpr(r));
+        }
+        routine.exit();
     }
 
     private static void returnFrom(Routine routine) {
