@@ -43,7 +43,9 @@ public final class Assembler {
         for (int passes = 1; ; passes++) {
             Pass pass = Pass.run(statements, before);
             Layout layout = pass.layout();
-            if (layout.equals(before) || passes == Limits.PASSES) {
+            if (layout.equals(before)
+                    || passes == Limits.PASSES
+                    || passes * statements.size() >= Limits.STATEMENTS_IN_ALL_PASSES) {
                 report(pass, statements, messages);
                 return new Assembly(source.name(), layout, pass.output(), messages);
             }
@@ -59,7 +61,7 @@ public final class Assembler {
                     .findFirst();
             int index = moving.map(Symbol::statement).orElse(0);
             String message = moving.map(Symbol::name).orElse("the program's length")
-                    + " depends on its own value; define lengths and origins by earlier symbols";
+                    + " depends on its own value or on a long chain of later symbols; define it by earlier ones";
             messages.add(index + 1, statements.get(index).diagnostic(true, message));
             return;
         }
@@ -68,7 +70,8 @@ public final class Assembler {
             Statement statement = statements.get(problem.statement());
             String message = problem.fault().message();
             if (told.add(statement.diagnostic(problem.isError(), message)) && !messages.isFull()) {
-                message += hint(problem.fault().undefined(), symbols.keySet());
+                boolean affordable = told.size() * (long) symbols.size() <= Limits.STATEMENTS;
+                message += hint(problem.fault().undefined(), affordable ? symbols.keySet() : Set.of());
                 messages.add(problem.statement() + 1, statement.diagnostic(problem.isError(), message));
             }
         }

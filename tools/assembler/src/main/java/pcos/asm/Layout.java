@@ -17,6 +17,10 @@ record Layout(
 
     /** Control sections follow one another on doubleword boundaries. */
     void placeSections(int start) {
+        if (lengths.size() > Limits.EXTERNAL_SYMBOLS) {
+            throw new Fault("there are more than " + Limits.EXTERNAL_SYMBOLS
+                    + " sections and external symbols; split the program");
+        }
         long next = start;
         for (Map.Entry<Section, Integer> section : lengths.entrySet()) {
             if (section.getKey().holdsText()) {

@@ -5,7 +5,7 @@ final class Limits {
     static final int LINES = 200_000;
     static final int STATEMENTS = 200_000;
     static final int GENERATED_CHARACTERS = 16 << 20;
-    static final int CONDITIONAL_STEPS = 5_000_000;
+    static final int CONDITIONAL_STEPS = 2_000_000;
     static final int SET_CHARACTERS = 8 << 20;
     static final int MACRO_DEPTH = 255;
     static final int COPY_DEPTH = 16;
@@ -17,6 +17,8 @@ final class Limits {
     static final int STORAGE = 1 << 24;
     static final int ADDRESS_CONSTANTS = 250_000;
     static final int PASSES = 40;
+    static final int STATEMENTS_IN_ALL_PASSES = 6 * STATEMENTS;
+    static final int EXTERNAL_SYMBOLS = 16_000;
     static final int MESSAGES = 100;
 
     private Limits() {}

@@ -3,12 +3,15 @@ package pcos.cli;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class RunCommandTest {
     private Workbench bench;
@@ -123,6 +126,34 @@ class RunCommandTest {
         assertThat(bench.ok("run", "@p.asm", "--simulate-370")).isEqualTo(".A.XY---           2\n");
         bench.write("q.asm", program(" STCM 2,1,0", ""));
         assertThat(bench.pcos("run", "@q.asm", "--simulate-370").err()).startsWith("q.asm:6: ABEND S0C4");
+    }
+
+    @Test
+    void aLinkedProgramsRegistersComeBackAsItLeftThem() throws IOException {
+        bench.write("p.asm", program(" SR 10,10| LINK EP=SUB| XDECO 10,LINE| XPRNT LINE,12", "LINE DS CL12"));
+        bench.write("sub.asm", " LA 10,42\n BR 14\n END\n");
+        assertThat(bench.ok("run", "@p.asm", "--module", "@sub.asm").strip()).isEqualTo("42");
+    }
+
+    @Test
+    void aProgramReadsItsJfcbAndDscbAndWritesBlocksOfNoDeclaredSize() throws IOException {
+        bench.write("p.asm", program(
+                " RDJFCB WORK| OPEN (WORK,OUTPUT)| WRITE D,SF,WORK,JFCB,44| CHECK D| CLOSE WORK| OBTAIN LIST| MVC LINE(7),DSCB"
+                        + "| IC 2,JFCB+86| N 2,=F'1'| XDECO 2,LINE+7| XPRNT LINE,19",
+                "WORK DCB DSORG=PS,MACRF=W,RECFM=U,DDNAME=WORK,EXLST=EXITS|EXITS DC X'87',AL3(JFCB)|JFCB DS CL176"
+                        + "|LIST CAMLST SEARCH,JFCB,JFCB+118,DSCB|DSCB DS CL96|LINE DS CL19"));
+        bench.write("j.jcl", "//J JOB\n//S EXEC PGM=P\n//SYSPRINT DD SYSOUT=A\n//WORK DD DSN=LIB(M),UNIT=SYSDA,SPACE=(TRK,(2,1,1))\n");
+        assertThat(bench.ok("run", "@j.jcl", "@p.asm")).isEqualTo("1SYSRES           1\n");
+    }
+
+    /** These files were written by release 0.1.0, and must never be made again. */
+    @ParameterizedTest
+    @ValueSource(strings = {"hello-1.obj", "hello-1.lmod"})
+    void storedProgramsOfEarlierReleasesRun(String file) throws IOException {
+        try (InputStream stored = getClass().getResourceAsStream("released/" + file)) {
+            Files.copy(stored, bench.folder().resolve(file));
+        }
+        assertThat(bench.ok("run", "@" + file)).isEqualTo("HELLO, WORLD\n");
     }
 
     @Test

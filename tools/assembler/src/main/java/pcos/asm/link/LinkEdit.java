@@ -43,6 +43,8 @@ final class LinkEdit {
     /** An input module with its items by ESDID, and the sections of it that were kept. */
     private record Unit(ObjectModule module, Map<Integer, Esd> items, Map<Integer, Piece> kept) {}
 
+    private static final int MOST_SYMBOLS = 64_000;
+
     private final Overlays overlays;
     private final List<Unit> units = new ArrayList<>();
     private final List<Piece> pieces = new ArrayList<>();
@@ -73,6 +75,9 @@ final class LinkEdit {
             throw new BadInputException(
                     (units.isEmpty() ? "link" : units.get(0).module().name())
                             + ": there is no code to link; give a program with at least one instruction or constant");
+        }
+        if (pieces.size() + names.size() > MOST_SYMBOLS) {
+            throw new BadInputException("the module has more than " + MOST_SYMBOLS + " sections and names; link less");
         }
         Place start = entry.isEmpty() ? defaultEntry() : named(entry, "the entry point");
         OverlayTables tables = new OverlayTables(overlays);

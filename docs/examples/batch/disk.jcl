@@ -1,0 +1,3 @@
+//DISK     JOB
+//GO       EXEC PGM=DISK
+//WORK     DD UNIT=SYSDA,SPACE=(CYL,8)
