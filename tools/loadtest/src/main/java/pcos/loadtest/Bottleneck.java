@@ -22,6 +22,7 @@ final class Bottleneck {
                         - cpu.path("P2").asDouble()
                         - cpu.path("P3").asDouble());
         percent.put("disk", utilisation.path("disk").asDouble());
+        percent.put("file access", utilisation.path("files").asDouble());
         percent.put("TCU data address", utilisation.path("tcu").asDouble());
         percent.put("channel 2", Json.at(utilisation, "channels.2").asDouble());
         utilisation

@@ -205,6 +205,7 @@ public final class LoadRun implements AutoCloseable {
         BatchLoad batch = new BatchLoad(plant, plan, agenda, cpu);
         requests.reportTo(measurements);
         plant.tcu().addProbe(measurements);
+        plant.addProbe(measurements);
         plant.supervisor().addProbe(measurements);
         cpu.onSettled(measurements::settle);
         if (trace != null) {

@@ -11,12 +11,14 @@ import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 import pcos.core.time.Nanos;
 import pcos.supervisor.SupervisorProbe;
+import pcos.sysgen.PlantProbe;
 import pcos.tcu.LineFault;
+import pcos.tcu.Request;
 import pcos.tcu.TcuProbe;
 import pcos.tcu.TcuSettings;
 
 /** Sums up the requests that fall due after the warm-up. */
-final class Measurements implements Requests.Listener, TcuProbe, SupervisorProbe {
+final class Measurements implements Requests.Listener, TcuProbe, PlantProbe, SupervisorProbe {
     private static final int SLOWEST = 5;
 
     /** How the RTCP's messages about a failed request begin. */
@@ -39,6 +41,10 @@ final class Measurements implements Requests.Listener, TcuProbe, SupervisorProbe
     /** How long each satellite has had a request in service. */
     private final long[] engaged = new long[TcuSettings.MOST_SATELLITES + 1];
 
+    /** How long some request has had a disk operation of its own under way, and until when. */
+    private long filesBusy;
+
+    private long filesBusyUntil;
     private long lineFaults;
     private @Nullable String firstComplaint;
 
@@ -78,6 +84,14 @@ final class Measurements implements Requests.Listener, TcuProbe, SupervisorProbe
     public void message(int partition, String text) {
         if (firstComplaint == null && text.startsWith(COMPLAINT)) {
             firstComplaint = text;
+        }
+    }
+
+    @Override
+    public void diskWait(Request request, long since) {
+        if (request.dueAt() - agenda.origin() >= plan.warmup()) {
+            filesBusy += Math.max(0, agenda.now() - Math.max(filesBusyUntil, since - agenda.origin()));
+            filesBusyUntil = agenda.now();
         }
     }
 
@@ -140,6 +154,7 @@ final class Measurements implements Requests.Listener, TcuProbe, SupervisorProbe
                         / group.count())
                 .max()
                 .orElse(0);
+        utilisation.put("files", Json.percent(filesBusy, measured));
         result.set("queue_length", series.queueLength(end));
         result.set("utilisation", utilisation.put("satellites", Json.percent(busiest, measured)));
         result.set("bottleneck", Bottleneck.of(utilisation));

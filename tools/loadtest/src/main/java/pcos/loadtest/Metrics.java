@@ -26,6 +26,7 @@ final class Metrics {
             "utilisation.channels.1",
             "utilisation.channels.2",
             "utilisation.disk",
+            "utilisation.files",
             "utilisation.tcu",
             "utilisation.satellites",
             "line_faults",

@@ -79,15 +79,15 @@ final class RunSummary {
         if (capacity.path("value").asDouble() == 0) {
             return List.of("Capacity  none: " + missed + " fails at every value that was tried");
         }
-        double rate = capacity.path("rate").asDouble();
+        boolean ofRates = capacity.path("key").asText().equals(Capacity.ALL_RATES);
         return List.of(
                 "Capacity  %s = %s, %s; %s"
                         .formatted(
                                 capacity.path("key").asText(),
                                 Json.compact(capacity.path("value")),
-                                rate == 0
-                                        ? figure("offered_per_s") + " requests/s"
-                                        : Table.figure(rate) + " arrivals/s",
+                                ofRates
+                                        ? Table.figure(capacity, "rate") + " arrivals/s"
+                                        : figure("offered_per_s") + " requests/s",
                                 missed.isEmpty() ? "it can be no higher" : "then " + missed + " fails"),
                 limit);
     }

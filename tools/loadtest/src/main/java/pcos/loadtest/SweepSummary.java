@@ -55,10 +55,12 @@ record SweepSummary(
                 .toList();
         Map<String, String> columns = new LinkedHashMap<>();
         if (description.has("capacity")) {
-            if (!description.path("capacity").asText().equals(Capacity.ALL_RATES)) {
+            if (description.path("capacity").asText().equals(Capacity.ALL_RATES)) {
+                columns.put("arrivals/s", "capacity.rate");
+            } else {
                 columns.put("capacity", "capacity.value");
+                columns.put("offered/s", "offered_per_s");
             }
-            columns.put("arrivals/s", "capacity.rate");
         } else {
             columns.put("offered/s", "offered_per_s");
             columns.put("done %", "completed_percent");

@@ -65,6 +65,20 @@ class MixedPlantTest {
     }
 
     @Test
+    void stationsThatOnlyFetchProgramsAreHeldUpByTheFiles() {
+        Result result = Loads.of("""
+                duration = "20s"
+                model = 65
+                setup = { service = "PUTPROG", name = "P{n}", bytes = 6000 }
+                satellites = { count = 3, service = "GETPROG", name = "P{n}", arrivals = "loop" }
+                """).run();
+        double diskPercent = result.number("completed_per_s") * result.number("split_ms.disk") / 10;
+        assertThat(result.number("utilisation.files")).isCloseTo(diskPercent, withinPercentage(1));
+        assertThat(result.number("split_ms.queue")).isGreaterThan(result.number("split_ms.sm"));
+        assertThat(result.tree().at("/bottleneck/resource").asText()).isEqualTo("file access");
+    }
+
+    @Test
     void everyMetricThatMayBeExpectedIsInTheResult() {
         assertThat(Metrics.names(List.of("ECHO")))
                 .filteredOn(name -> !name.startsWith("outcomes."))

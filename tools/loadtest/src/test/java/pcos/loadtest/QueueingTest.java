@@ -5,32 +5,57 @@ import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 import pcos.core.Machine;
 import pcos.core.time.Nanos;
 
 class QueueingTest {
-    /** Many satellites and a fast scan, so that nearly all waiting is for the one module. */
-    private static final String ONE_SERVER = """
-            duration = "100m"
-            tcu = { line_rate = 4000, poll_time = "1us" }
+    /**
+     * The formula needs service times that do not depend on the wait. So the module only writes, because the TCU takes
+     * in a request's first block while it waits; and the line is slow beside the interruptions.
+     */
+    private static Scenario oneServer(Path folder) throws IOException {
+        Files.writeString(folder.resolve("serial.asm"), """
+                SERIAL   SMENTER
+                         L     R2,SMRLEN
+                         SMREPLY TEXT,(R2)
+                TEXT     DS    CL2000
+                         END
+                """);
+        Files.writeString(folder.resolve("system.toml"), """
+                [[modules]]
+                name = "SERIAL"
+                code = 32
+                source = "serial.asm"
+                resident = true
+                """);
+        return Scenario.parse("s.toml", """
+                system = "system.toml"
+                duration = "24h"
+                tcu.line_rate = 400
 
-            [[satellites]]
-            count = 255
-            service = "DISKECHO"
-            bytes = { distribution = "uniform", min = 0, max = 4000 }
-            rate = 0.6
-            """;
+                [[satellites]]
+                count = 255
+                service = "SERIAL"
+                bytes = { distribution = "uniform", max = 2000 }
+                rate = 0.2
+                """, folder);
+    }
 
     @Test
-    void waitingForOneModuleFollowsPollaczekKhinchineAndTheGuestsQueueObeysLittle() {
+    void waitingForOneModuleFollowsPollaczekKhinchineAndTheGuestsQueueObeysLittle(@TempDir Path folder)
+            throws IOException {
         double[] seen = new double[2];
         Result result;
-        try (LoadRun run = new LoadRun(Loads.of(ONE_SERVER))) {
+        try (LoadRun run = new LoadRun(oneServer(folder))) {
             run.start();
             Machine machine = run.plant().machine();
             while (!run.isOver()) {
-                machine.run(machine.clock().now() + 97 * Nanos.MILLISECOND);
+                machine.run(machine.clock().now() + 1997 * Nanos.MILLISECOND);
                 seen[0] += run.plant().rtcp().waiting() + run.plant().rtcp().active();
                 seen[1]++;
             }
@@ -41,13 +66,13 @@ class QueueingTest {
         double secondMoment = service * service + Math.pow(result.number("service_ms.deviation"), 2);
         double predicted = perMs * secondMoment / (2 * (1 - perMs * service));
         assertThat(perMs * service).isBetween(0.4, 0.6);
-        assertThat(result.number("response_ms.mean") - service).isCloseTo(predicted, withinPercentage(10));
+        assertThat(result.number("response_ms.mean") - service).isCloseTo(predicted, withinPercentage(5));
 
         double inSystem = result.number("completed_per_s") / 1000 * result.number("response_ms.mean");
         assertThat(result.number("queue_length.mean")).isCloseTo(inSystem, withinPercentage(0.01));
         double inRtcp = perMs * (result.number("response_ms.mean") - result.number("split_ms.poll"));
         assertThat(seen[0] / seen[1]).isCloseTo(inRtcp, withinPercentage(2));
-        assertThat(result.tree().at("/bottleneck/resource").asText()).isEqualTo("Service Module DISKECHO");
+        assertThat(result.tree().at("/bottleneck/resource").asText()).isEqualTo("Service Module SERIAL");
     }
 
     @Test

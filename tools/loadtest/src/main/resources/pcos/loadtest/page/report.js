@@ -38,6 +38,7 @@ function utilisation(busy) {
     {label: 'CPU', parts: CPU_SHARES.map(share => [share, busy.cpu[share]]), end: `${figure(busy.cpu.busy)}%`},
     ...Object.entries(busy.channels).map(([number, percent]) => row(`Channel ${number}`, percent)),
     row('Disk', busy.disk),
+    row('File access', busy.files),
     row('TCU data address', busy.tcu),
     ...Object.entries(busy.modules).map(([name, percent]) => row(`SM ${name}`, percent)),
     row('Satellites', busy.satellites),
@@ -94,7 +95,7 @@ function sweep(description, points) {
     : {label: key, names, values: names.map((_, i) => i), shown: i => names[i] ?? '-', axis: {splits: () => names.map((_, i) => i), values: () => names}};
   const against = byLoad ? 'load' : key || 'seeds';
   const pictures = description.capacity
-    ? [['load', 'Capacity', 'capacity.value', false], ['throughput', 'Throughput at capacity', 'completed_per_s', false]]
+    ? [['load', 'Capacity', description.capacity === 'rate_scale' ? 'capacity.rate' : 'capacity.value', false], ['throughput', 'Throughput at capacity', 'completed_per_s', false]]
     : [['load', '95th percentile of response', 'response_ms.p95', true], ['mean', 'Mean response', 'response_ms.mean', true],
       ['throughput', 'Throughput', 'completed_per_s', false], ['start', 'Mean start', 'start_ms.mean', true]];
   pictures.forEach(([id, title, name, log]) => againstKey(panel(id, `${title} against ${against}`), points, key, x, name, log));
