@@ -144,8 +144,10 @@ final class DebugCommand implements Callable<Integer> {
         boolean scriptLoads = commands != null
                 && commands.stream().anyMatch(command -> command.verb().equals("ipl"));
         Configuration machine = Configuration.of(file);
-        boolean hasTcu = machine.devices().stream().anyMatch(device -> device.type().equals("TCU"));
-        return Subject.of(machine, timing, ipl != null ? ipl : scriptLoads ? null : "", hasTcu ? systemNear(file) : null);
+        boolean hasTcu =
+                machine.devices().stream().anyMatch(device -> device.type().equals("TCU"));
+        return Subject.of(
+                machine, timing, ipl != null ? ipl : scriptLoads ? null : "", hasTcu ? systemNear(file) : null);
     }
 
     /** What pcos sysgen has probably made the machine file from. */
@@ -157,7 +159,9 @@ final class DebugCommand implements Callable<Integer> {
                     return Sysgen.generate(SystemConfig.read(file));
                 }
             } catch (BadInputException e) {
-                spec.commandLine().getErr().println("pcos debug: no symbols are taken from " + file + ": " + e.getMessage());
+                spec.commandLine()
+                        .getErr()
+                        .println("pcos debug: no symbols are taken from " + file + ": " + e.getMessage());
             }
         }
         return Sysgen.generate(SystemConfig.standard());

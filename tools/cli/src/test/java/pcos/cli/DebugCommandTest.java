@@ -94,7 +94,8 @@ class DebugCommandTest {
         byte[] first = bench.read("sysres.ckd");
         String put = "satellite 3 send PUTDATA name=NOTE text=KEPT";
         assertThat(debug(bench, put, "break PUTDATA", "continue", "idle")).contains("putdata.asm", "completed");
-        assertThat(debug(bench, "break TALLY", "satellite 3 send TALLY", "continue")).contains("tally.asm");
+        assertThat(debug(bench, "break TALLY", "satellite 3 send TALLY", "continue"))
+                .contains("tally.asm");
         assertThat(bench.read("sysres.ckd")).isEqualTo(first);
         assertThat(debug(bench, put, "idle", "save")).contains("sysres.ckd");
         assertThat(debug(bench, "satellite 3 send GETDATA name=NOTE", "idle")).contains("\"KEPT\"");

@@ -137,12 +137,16 @@ class RunCommandTest {
 
     @Test
     void aProgramReadsItsJfcbAndDscbAndWritesBlocksOfNoDeclaredSize() throws IOException {
-        bench.write("p.asm", program(
-                " RDJFCB WORK| OPEN (WORK,OUTPUT)| WRITE D,SF,WORK,JFCB,44| CHECK D| CLOSE WORK| OBTAIN LIST| MVC LINE(7),DSCB"
-                        + "| IC 2,JFCB+86| N 2,=F'1'| XDECO 2,LINE+7| XPRNT LINE,19",
-                "WORK DCB DSORG=PS,MACRF=W,RECFM=U,DDNAME=WORK,EXLST=EXITS|EXITS DC X'87',AL3(JFCB)|JFCB DS CL176"
-                        + "|LIST CAMLST SEARCH,JFCB,JFCB+118,DSCB|DSCB DS CL96|LINE DS CL19"));
-        bench.write("j.jcl", "//J JOB\n//S EXEC PGM=P\n//SYSPRINT DD SYSOUT=A\n//WORK DD DSN=LIB(M),UNIT=SYSDA,SPACE=(TRK,(2,1,1))\n");
+        bench.write(
+                "p.asm",
+                program(
+                        " RDJFCB WORK| OPEN (WORK,OUTPUT)| WRITE D,SF,WORK,JFCB,44| CHECK D| CLOSE WORK| OBTAIN LIST| MVC LINE(7),DSCB"
+                                + "| IC 2,JFCB+86| N 2,=F'1'| XDECO 2,LINE+7| XPRNT LINE,19",
+                        "WORK DCB DSORG=PS,MACRF=W,RECFM=U,DDNAME=WORK,EXLST=EXITS|EXITS DC X'87',AL3(JFCB)|JFCB DS CL176"
+                                + "|LIST CAMLST SEARCH,JFCB,JFCB+118,DSCB|DSCB DS CL96|LINE DS CL19"));
+        bench.write(
+                "j.jcl",
+                "//J JOB\n//S EXEC PGM=P\n//SYSPRINT DD SYSOUT=A\n//WORK DD DSN=LIB(M),UNIT=SYSDA,SPACE=(TRK,(2,1,1))\n");
         assertThat(bench.ok("run", "@j.jcl", "@p.asm")).isEqualTo("1SYSRES           1\n");
     }
 
