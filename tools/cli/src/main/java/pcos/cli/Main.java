@@ -41,6 +41,9 @@ public final class Main {
         } catch (BadInputException e) {
             err.println(e.getMessage());
             return BAD_INPUT;
+        } catch (OutOfMemoryError e) {
+            err.println("pcos: Java's heap is too small for this; give it more, as with JDK_JAVA_OPTIONS=-Xmx2g");
+            return BAD_INPUT;
         }
     }
 

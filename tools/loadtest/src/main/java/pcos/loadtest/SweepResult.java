@@ -13,7 +13,7 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import pcos.core.text.BadInputException;
 
-/** The runs of a sweep, or of one shard of it. Each is kept as text, which is a tenth the size of its tree. */
+/** The runs of a sweep, or of one shard of it. Each is kept as text, which is far smaller than its tree. */
 public final class SweepResult implements Report {
     private final ObjectNode description;
     private final SortedMap<Integer, String> runs;
@@ -63,6 +63,9 @@ public final class SweepResult implements Report {
                 new StringBuilder("{\n  \"format\": " + Json.FORMAT + ",\n  \"sweep\": " + Json.compact(description));
         json.append(",\n  \"passed\": ").append(passed());
         append(json, "points", points.valueStream().map(Json::compact).toList());
+        json.ensureCapacity(json.length()
+                + runs.values().stream().mapToInt(run -> run.length() + 8).sum()
+                + 32);
         append(json, "runs", runs.values());
         return json.append("\n}\n").toString();
     }
