@@ -6,6 +6,7 @@ import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.ByteBuffer;
+import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -77,9 +78,9 @@ public record RecordFormat(Attributes attributes) {
         return record.toString();
     }
 
-    public List<byte[]> read(Path file, boolean binary) {
+    public List<byte[]> read(Path file, boolean binary, Charset otherwise) {
         if (!binary) {
-            return blocksOf(file.toString(), lines(TextFile.read(file)));
+            return blocksOf(file.toString(), lines(TextFile.read(file, otherwise)));
         }
         try (InputStream in = Files.newInputStream(file)) {
             return blocksOf(file.toString(), in.readNBytes(MOST_BYTES + 1));

@@ -8,6 +8,7 @@ import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import org.jspecify.annotations.Nullable;
 
 /** The one place that reads users' text files, however their editor saved them. */
 public final class TextFile {
@@ -17,12 +18,17 @@ public final class TextFile {
 
     /** The file's text, with line feeds for line ends and without a byte-order mark or a final Ctrl-Z. */
     public static String read(Path file) {
+        return read(file, null);
+    }
+
+    /** For a command with --encoding, which gives the encoding of a file that is not UTF-8 or UTF-16. */
+    public static String read(Path file, @Nullable Charset otherwise) {
         try (InputStream in = Files.newInputStream(file)) {
             byte[] bytes = in.readNBytes(MAX_BYTES + 1);
             if (bytes.length > MAX_BYTES) {
                 throw new BadInputException(file + ": a text file may hold at most 16 MB; split it");
             }
-            return decode(file.toString(), bytes);
+            return decode(file.toString(), bytes, charsetOf(bytes), otherwise);
         } catch (IOException e) {
             throw BadInputException.cannot("read", file, e);
         }
@@ -30,14 +36,24 @@ public final class TextFile {
 
     /** As {@link #read}, for bytes already in hand. The name is for messages. */
     public static String decode(String name, byte[] bytes) {
-        Charset charset = charsetOf(bytes);
+        return decode(name, bytes, charsetOf(bytes), null);
+    }
+
+    private static String decode(String name, byte[] bytes, Charset charset, @Nullable Charset otherwise) {
         CharBuffer chars = CharBuffer.allocate(bytes.length);
         boolean malformed =
                 charset.newDecoder().decode(ByteBuffer.wrap(bytes), chars, true).isError();
         String text = chars.flip().toString().replace("\r\n", "\n").replace('\r', '\n');
+        if (malformed && otherwise != null && !otherwise.equals(charset)) {
+            return decode(name, bytes, otherwise, otherwise);
+        }
         if (malformed) {
             int line = (int) text.chars().filter(c -> c == '\n').count() + 1;
-            throw new BadInputException(name, line, "this is not " + charset + " text; save the file as UTF-8");
+            throw new BadInputException(
+                    name,
+                    line,
+                    "this is not " + charset + " text; save the file as UTF-8"
+                            + (otherwise == null ? "" : ", or give its --encoding, such as latin1"));
         }
         int start = text.startsWith("\uFEFF") ? 1 : 0;
         int end = text.endsWith("\u001A\n") ? text.length() - 1 : text.length();

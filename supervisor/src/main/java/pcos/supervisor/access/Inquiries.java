@@ -106,7 +106,9 @@ final class Inquiries {
         int area = routine.writable(storage.addressAt(list + 12), Dscb.DATA_LENGTH, 0x11B, "the area");
         String name = text(storage.addressAt(list + 4), Dscb.KEY_LENGTH);
         String serial = text(storage.addressAt(list + 8), 6);
-        Optional<MountedVolume> volume = services.volumes().all().stream().filter(one -> one.serial().equals(serial)).findFirst();
+        Optional<MountedVolume> volume = services.volumes().all().stream()
+                .filter(one -> one.serial().equals(serial))
+                .findFirst();
         if (storage.byteAt(list) != SEARCH || volume.isEmpty()) {
             routine.exit(volume.isEmpty() ? 4 : 16);
             return;
@@ -118,7 +120,9 @@ final class Inquiries {
     }
 
     private String text(int address, int length) {
-        return CodePage.CP037.printable(storage.read(address, length), 0, length).strip();
+        return CodePage.CP037
+                .printable(storage.read(address, length), 0, length)
+                .strip();
     }
 
     private void readJfcb(Routine routine, Dcb dcb, String ddName) {

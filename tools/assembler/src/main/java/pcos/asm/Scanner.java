@@ -72,7 +72,8 @@ final class Scanner {
     }
 
     Fault expected(String what) {
-        return new Fault("expected " + what + (atEnd() ? " after " + text : " at " + text.substring(at)));
+        String odd = atEnd() || peek() >= ' ' && peek() <= '~' ? "" : "U+%04X in ".formatted((int) peek());
+        return new Fault("expected " + what + (atEnd() ? " after " + text : " at " + odd + text.substring(at)));
     }
 
     /** The symbol that starts here, in upper case, or nothing. */

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.NavigableSet;
+import java.util.OptionalInt;
 import java.util.Set;
 import java.util.TreeSet;
 
@@ -170,6 +171,14 @@ final class SourceReader {
         int end = operands(text, blanksEnd(text, operationEnd), resume, operation, operands);
         String remark = text.substring(end).strip();
         Line line = new Line(file, number, cards, name, operation, operands.toString(), remark, null);
+        OptionalInt odd =
+                (name + operation).chars().filter(c -> c < ' ' || c > '~').findFirst();
+        if (odd.isPresent()) {
+            return line.with(
+                    true,
+                    "U+%04X cannot stand in a name or an operation; use plain blanks and letters"
+                            .formatted(odd.getAsInt()));
+        }
         return operation.isEmpty()
                 ? line.with(true, name + " starts in column 1, so it is a name with no operation; indent an operation")
                 : line;

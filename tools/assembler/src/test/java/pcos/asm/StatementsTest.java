@@ -80,6 +80,8 @@ class StatementsTest {
             DC FL9'1';must be 1 to 8
             DC V(TOOLONGNAME);external name
             DC AL1(*);two to four whole bytes
+            LR\u00A01,2;U+00A0 cannot stand
+            LR 1,2\u00A0remark;at U+00A0
             LR 1,16;must be 0 to 15
             LR 1, 2;operand is missing
             LR 1;takes 2 operands

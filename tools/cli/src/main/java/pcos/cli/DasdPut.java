@@ -14,6 +14,7 @@ import pcos.disk.volume.Library;
 import pcos.disk.volume.RecordFormat;
 import pcos.disk.volume.Volume;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
@@ -61,6 +62,9 @@ final class DasdPut implements Runnable {
 
     @Option(names = "--directory", paramLabel = "BLOCKS", description = "Of a new library; 10 by default.")
     private int directory = 10;
+
+    @Mixin
+    private EncodingOption encoding = new EncodingOption();
 
     @Override
     public void run() {
@@ -123,7 +127,7 @@ final class DasdPut implements Runnable {
     }
 
     private List<byte[]> read(RecordFormat format) {
-        return format.read(file, binary || HostFiles.hasSuffix(file, ".obj"));
+        return format.read(file, binary || HostFiles.hasSuffix(file, ".obj"), encoding.charset());
     }
 
     private void refuseIf(boolean exists) {

@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import pcos.asm.Assembler;
 import pcos.asm.link.Linker;
@@ -62,22 +63,30 @@ final class JobOptions {
         Path first = files.get(0);
         BatchJob job;
         if (HostFiles.hasSuffix(first, ".jcl") || HostFiles.hasSuffix(first, ".job")) {
-            job = BatchJob.ofJcl(first.toString(), TextFile.read(first));
+            job = BatchJob.ofJcl(first.toString(), TextFile.read(first, source.encoding()));
             (files.size() > 1 ? files.subList(1, files.size()) : sourcesBeside(first))
                     .forEach(file -> job.add(program(List.of(file), null, err)));
         } else {
             job = BatchJob.of(first.toString(), program(files, entry, err));
         }
         modules.forEach(file -> job.add(program(List.of(file), null, err)));
-        data.forEach(text -> job.add(HostData.parse(text)));
+        for (String text : data) {
+            HostData file = HostData.parse(text, source.encoding());
+            if (!file.name().equals("SYSIN")) { // the job may write any other
+                HostFiles.distinct(
+                        file.file(),
+                        Stream.concat(files.stream(), modules.stream()).toList());
+            }
+            job.add(file);
+        }
         job.setSimulates370(source.simulates370());
         return parm == null ? job : job.parm(parm);
     }
 
     /** For each PGM=NAME, the name.asm in the job's folder, if there is one. */
-    private static List<Path> sourcesBeside(Path jcl) {
+    private List<Path> sourcesBeside(Path jcl) {
         return Pattern.compile("(?m)^//\\w* +EXEC +PGM=(\\w+)")
-                .matcher(TextFile.read(jcl))
+                .matcher(TextFile.read(jcl, source.encoding()))
                 .results()
                 .map(step -> jcl.resolveSibling(step.group(1).toLowerCase(Locale.ROOT) + ".asm"))
                 .filter(Files::isRegularFile)

@@ -1,6 +1,7 @@
 package pcos.cli;
 
 import java.io.PrintWriter;
+import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -13,6 +14,7 @@ import pcos.asm.link.Linker;
 import pcos.core.text.BadInputException;
 import pcos.core.text.TextFile;
 import pcos.sysgen.Sysgen;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 /** The options of every command that assembles. */
@@ -33,6 +35,13 @@ final class SourceOptions {
                     "Accept ICM, STCM, CLM, MVCL, CLCL, BAS and BASR, which a System/360 lacks; pcos run then simulates them.")
     private boolean simulates370;
 
+    @Mixin
+    private EncodingOption encoding = new EncodingOption();
+
+    Charset encoding() {
+        return encoding.charset();
+    }
+
     boolean simulates370() {
         return simulates370;
     }
@@ -48,7 +57,8 @@ final class SourceOptions {
         }
         library = library.then(MacroLibrary.beside(file)).then(Sysgen.macros());
         library = library.then(simulates370 ? MacroLibrary.system370() : MacroLibrary.NONE);
-        Assembly assembly = Assembler.assemble(Source.read(file), library, sysparm);
+        Assembly assembly =
+                Assembler.assemble(new Source(file.toString(), TextFile.read(file, encoding())), library, sysparm);
         assembly.diagnostics().stream().filter(message -> !message.isError()).forEach(err::println);
         return assembly;
     }

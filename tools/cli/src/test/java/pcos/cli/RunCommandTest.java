@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
 import java.io.InputStream;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import org.junit.jupiter.api.BeforeEach;
@@ -67,6 +68,7 @@ class RunCommandTest {
         assertThat(bench.folder().resolve("out.txt")).hasContent("alp\nbet\n");
         assertThat(bench.folder().resolve("in.txt")).hasContent("alpha\nbeta\n");
         assertThat(bench.refused("run", "@copy.asm", "--dd", "IN=@none.txt")).contains("none.txt: cannot read");
+        assertThat(bench.refused("run", "@copy.asm", "--dd", "OUT=@copy.asm")).contains("also an input");
     }
 
     @ParameterizedTest
@@ -158,6 +160,18 @@ class RunCommandTest {
             Files.copy(stored, bench.folder().resolve(file));
         }
         assertThat(bench.ok("run", "@" + file)).isEqualTo("HELLO, WORLD\n");
+    }
+
+    @Test
+    void anOldEncodingIsTakenOnlyWhenNamed() throws IOException {
+        Files.writeString(
+                bench.folder().resolve("p.asm"),
+                program(" XREAD LINE+1,1| XPRNT LINE,2", "LINE DC C'¬ '"),
+                StandardCharsets.ISO_8859_1);
+        bench.write("in.txt", "¢\n");
+        assertThat(bench.refused("run", "@p.asm")).contains("p.asm:13: this is not UTF-8", "--encoding");
+        assertThat(bench.ok("run", "@p.asm", "--encoding", "latin1", "--dd", "SYSIN=@in.txt"))
+                .isEqualTo("¬¢\n");
     }
 
     @Test

@@ -53,11 +53,13 @@ public final class Subject {
      * @param iplUnit as for the verb {@code ipl}; empty for the usual unit, and null for no IPL
      * @param system whose symbols serve for the modules that turn out to be its own
      */
-    public static Subject of(Configuration configuration, Timing timing, @Nullable String iplUnit, @Nullable GeneratedSystem system) {
+    public static Subject of(
+            Configuration configuration, Timing timing, @Nullable String iplUnit, @Nullable GeneratedSystem system) {
         Media media = Media.scratch();
         return new Subject(
                 () -> new InstallationRig(Installation.build(configuration, timing, media.another()), iplUnit),
-                system == null ? List.of() : programsOf(system), "");
+                system == null ? List.of() : programsOf(system),
+                "");
     }
 
     /** A batch job. The debugger opens at the first instruction of its first program. */

@@ -182,7 +182,7 @@ public final class BatchJob {
         if (Files.exists(file.file()) && !isOutput && !file.name().equals("SYSPRINT")) {
             RecordFormat format = RecordFormat.completing(attributes);
             attributes = format.attributes();
-            blocks = format.read(file.file(), file.binary());
+            blocks = format.read(file.file(), file.binary(), file.encoding());
         }
         volume.allocate(file.name(), attributes, DataSet.tracksFor(blocks) + SPARE_TRACKS)
                 .write(blocks);

@@ -1,5 +1,6 @@
 package pcos.sysgen.batch;
 
+import java.nio.charset.Charset;
 import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.Locale;
@@ -15,14 +16,15 @@ import pcos.disk.volume.RecordFormat;
  * A host file that stands for a data set, from {@code NAME=FILE[,RECFM=..][,LRECL=..][,BLKSIZE=..][,BINARY]}.
  *
  * @param given with zero in the fields that were left out
+ * @param encoding of a text file that is not UTF-8 or UTF-16
  */
-public record HostData(String name, Path file, Attributes given, boolean binary) {
+public record HostData(String name, Path file, Attributes given, boolean binary, Charset encoding) {
     static final String NAME = "[A-Z@#$][A-Z0-9@#$]{0,7}";
 
     private static final Pattern OPTION =
             Pattern.compile("(?i)(.*),(RECFM=\\w+|LRECL=\\d{1,5}|BLKSIZE=\\d{1,5}|BINARY)");
 
-    public static HostData parse(String text) {
+    public static HostData parse(String text, Charset encoding) {
         String rest = text;
         Map<String, String> options = new HashMap<>();
         for (Matcher last = OPTION.matcher(rest); last.matches(); last = OPTION.matcher(rest)) {
@@ -42,7 +44,7 @@ public record HostData(String name, Path file, Attributes given, boolean binary)
                 Integer.parseInt(options.getOrDefault("BLKSIZE", "0")),
                 Integer.parseInt(options.getOrDefault("LRECL", "0")),
                 0);
-        return new HostData(name, Path.of(rest.substring(equals + 1)), given, options.containsKey("BINARY"));
+        return new HostData(name, Path.of(rest.substring(equals + 1)), given, options.containsKey("BINARY"), encoding);
     }
 
     /** What the program's DCB says comes first, as it does at OPEN. */
@@ -53,7 +55,7 @@ public record HostData(String name, Path file, Attributes given, boolean binary)
                 dcb.blockSize() != 0 ? dcb.blockSize() : given.blockSize(),
                 dcb.recordLength() != 0 ? dcb.recordLength() : given.recordLength(),
                 0);
-        return new HostData(name, file, merged, binary);
+        return new HostData(name, file, merged, binary, encoding);
     }
 
     /** The DCB parameter for what was given, with its comma. */
