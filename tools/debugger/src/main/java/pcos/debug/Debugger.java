@@ -107,10 +107,15 @@ public final class Debugger implements AutoCloseable {
         try {
             action.run();
         } catch (BadInputException e) {
-            throw new BadInputException(command.locate(e.getMessage()));
+            throw new BadInputException(command.locate(printable(e)));
         } catch (GuestFailure e) {
-            throw new GuestFailure(command.locate(e.getMessage()));
+            throw new GuestFailure(command.locate(printable(e)));
         }
+    }
+
+    /** A message may quote the command, which must send no escape codes to the terminal. */
+    private static String printable(RuntimeException error) {
+        return String.valueOf(error.getMessage()).replaceAll("[\\p{Cc}&&[^\n]]", "?");
     }
 
     /** Carries out a line from the prompt. A mistake gets a line in answer, and an empty line repeats the last. */
@@ -124,7 +129,7 @@ public final class Debugger implements AutoCloseable {
                 execute(command);
             }
         } catch (BadInputException | GuestFailure e) {
-            session.say(String.valueOf(e.getMessage()).replaceAll("[\\p{Cc}&&[^\n]]", "?"));
+            session.say(printable(e));
         }
     }
 

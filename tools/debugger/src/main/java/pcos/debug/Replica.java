@@ -6,6 +6,7 @@ import java.util.function.ObjLongConsumer;
 import org.jspecify.annotations.Nullable;
 import pcos.core.Machine;
 import pcos.core.Stop;
+import pcos.core.channel.IplState;
 import pcos.core.cpu.Cpu;
 import pcos.core.script.Operator;
 import pcos.core.storage.Storage;
@@ -204,13 +205,18 @@ final class Replica implements AutoCloseable {
 
     private long until() {
         long now = machine.clock().now();
-        long until = Math.min(
-                timeOf(limit),
-                cpu.isWaiting() && !cpu.hasPendingInterruption()
-                        ? machine.clock().nextDue()
-                        : now + goal.stride(this));
+        long until = Math.min(timeOf(limit), nextLook(now));
         Journal.Input next = journal.get(inputsTaken);
         return Math.max(now + 1, next == null ? until : Math.min(until, timeOf(next.position())));
+    }
+
+    /** An interruption ends a wait and brings the machine back by itself, but the end of an IPL does not. */
+    private long nextLook(long now) {
+        if (!cpu.isWaiting() || cpu.hasPendingInterruption()) {
+            return now + goal.stride(this);
+        }
+        boolean loading = machine.channels().iplState() == IplState.IN_PROGRESS;
+        return loading || machine.channels().isIdle() ? machine.clock().nextDue() : Nanos.NEVER;
     }
 
     /** A point in the supervisor lies within an instruction, which has to begin. */

@@ -36,6 +36,8 @@ public final class ReverseBenchmark {
                     slowest = Math.max(slowest, millis(debugger, "reverse-step"));
                 }
                 report("  the slowest of ten more without a pause", slowest, forwards);
+                debugger.session().timeline.spares().awaitParked();
+                report("  ten simulated seconds back", millis(debugger, "goto -10s"), forwards);
             }
         }
     }
