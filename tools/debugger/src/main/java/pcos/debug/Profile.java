@@ -27,8 +27,9 @@ final class Profile implements Observer {
     /** The offsets that have been called, by module. With the control sections they are where routines begin. */
     private final Map<String, NavigableSet<Integer>> entries = new HashMap<>();
 
-    private Owner owner = WAIT;
+    private Owner owner = INTERRUPTIONS;
     private long since;
+    private long waited;
 
     Profile(Programs programs) {
         this.programs = programs;
@@ -37,6 +38,7 @@ final class Profile implements Observer {
     @Override
     public void begin(Replica replica) {
         since = replica.position().time();
+        waited = replica.cpu().waitedNanos();
         owner = ownerAt(replica);
     }
 
@@ -47,10 +49,15 @@ final class Profile implements Observer {
 
     @Override
     public @Nullable List<String> at(Replica replica) {
-        nanos.computeIfAbsent(owner, key -> new long[1])[0] +=
-                replica.position().time() - since;
+        long wait = replica.cpu().waitedNanos() - waited;
+        add(WAIT, wait);
+        add(owner, replica.position().time() - since - wait);
         begin(replica);
         return null;
+    }
+
+    private void add(Owner place, long time) {
+        nanos.computeIfAbsent(place, key -> new long[1])[0] += time;
     }
 
     private Owner ownerAt(Replica replica) {
@@ -58,7 +65,7 @@ final class Profile implements Observer {
         if (replica.position().isInSupervisor()) {
             return new Owner("supervisor: " + replica.senses().routine(), -1);
         } else if (!replica.isBeforeInstruction()) {
-            return replica.cpu().hasPendingInterruption() ? INTERRUPTIONS : WAIT;
+            return INTERRUPTIONS; // all that is not the wait itself
         } else if (replica.senses().isGate(address)) {
             return new Owner("supervisor: " + resumed(replica, address), -1);
         }
@@ -74,13 +81,16 @@ final class Profile implements Observer {
         return new Owner(placed.name(), programs.of(placed) == null ? -1 : address - placed.origin());
     }
 
-    /** A routine that runs enabled spends its time at one gate, under an RB that has its name. */
+    /** A routine that runs enabled spends its time at one gate, under an SVRB with its name. Fetch uses its caller's RB. */
     private static String resumed(Replica replica, int gate) {
         Blocks blocks = new Blocks(replica);
         List<Rb> chain = replica.storage().byteAt(gate + 1) == Gate.RESUME.ordinal()
                 ? blocks.requestBlocks(blocks.currentTcb())
                 : List.of();
-        return chain.isEmpty() ? "entry" : chain.get(0).name();
+        if (chain.isEmpty()) {
+            return "entry";
+        }
+        return chain.get(0).type() == Rb.SVRB ? chain.get(0).name() : "program fetch";
     }
 
     private String routineOf(Owner place) {
