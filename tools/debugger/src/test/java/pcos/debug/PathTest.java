@@ -139,7 +139,8 @@ class PathTest {
         long busy = total - (desk.replica().cpu().waitedNanos() - waited);
         assertThat(profile)
                 .startsWith("The CPU was busy for " + Formats.millis(busy) + " of " + Formats.millis(total))
-                .contains("supervisor: EXCP", "supervisor: program fetch", "IEANUC01.PCOSATTN").doesNotContain("supervisor: \n");
+                .contains("supervisor: EXCP", "supervisor: program fetch", "IEANUC01.PCOSATTN")
+                .doesNotContain("supervisor: \n");
     }
 
     @Test
