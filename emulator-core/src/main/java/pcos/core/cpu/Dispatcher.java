@@ -61,7 +61,6 @@ final class Dispatcher {
     }
 
     private void step(int address, @Nullable Site site) {
-        cpu.translator.interpreted++;
         Interpreter.step(cpu);
         sequential = address + cpu.length & ADDRESS;
         if (cpu.address != sequential) {

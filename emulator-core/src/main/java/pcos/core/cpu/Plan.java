@@ -26,6 +26,9 @@ final class Plan {
     /** A way that is taken less than once in this many arrivals at the seed is rare. */
     private static final int RARE = 64;
 
+    /** What a jump costs the interpreter, in simple instructions. */
+    private static final int ENTRY_WORK = 2;
+
     /** The rest of a routine comes before those that it calls or returns to, so that few are cut in two. */
     private enum Rank {
         WITHIN_ROUTINE,
@@ -47,13 +50,16 @@ final class Plan {
     private final int rareCount;
     private int entries;
     private int weight;
+    private long work;
 
     /** With {@code guesses}, it also follows branches that have not run yet, by what the registers hold now. */
     Plan(CpuState cpu, int seed, boolean guesses) {
         this.cpu = cpu;
         this.guesses = guesses;
-        rareCount = cpu.code.get(seed).arrivals / RARE;
-        ways.add(new Way(seed, Rank.WITHIN_ROUTINE, Integer.MAX_VALUE));
+        int arrivals = cpu.code.get(seed).arrivals;
+        rareCount = arrivals / RARE;
+        work = (long) ENTRY_WORK * arrivals;
+        ways.add(new Way(seed, Rank.WITHIN_ROUTINE, arrivals));
         while (!ways.isEmpty() && weight < (ways.element().rank == Rank.WITHIN_ROUTINE ? MOST_WEIGHT : AMPLE_WEIGHT)) {
             follow(ways.remove());
         }
@@ -68,6 +74,11 @@ final class Plan {
     @Nullable
     Step stepAt(int address) {
         return steps.get(address);
+    }
+
+    /** About how much the interpreter has done for these steps so far, in simple instructions. */
+    long work() {
+        return work;
     }
 
     int entries() {
@@ -85,6 +96,7 @@ final class Plan {
                 address, Bytes.doubleword(cpu.main, address), site == null ? Site.Patching.NONE : site.patching);
         steps.put(address, step);
         weight += step.weight();
+        work += (long) way.count * (step.length() == 6 ? 3 : 1);
         if (step.opcode == Opcode.EX) {
             int subject = cpu.address(step.r2(), step.base(1), step.displacement(1));
             step.subject = Interpreter.isOpen(cpu, subject)

@@ -12,20 +12,16 @@ final class Translator implements StoreProbe {
     /** Thrown in front of a store by translated code into translated code. The interpreter does it instead. */
     static final RuntimeException RETRY = new RuntimeException(null, null, false, false) {};
 
-    /** Arrivals at an address before a region is grown from it. */
-    private static final int HOT = 30_000;
+    /** A region is considered each time that control has come to its seed this often. A power of two. */
+    private static final int ARRIVALS = 1 << 15;
 
-    /** A region costs the JVM as much as interpreting millions of instructions, so they are made only this often. */
-    private static final int FIRST_PAUSE = 2_000_000;
+    /** A region costs the JVM as much as interpreting this many instructions, so it is made once it has run them. */
+    private static final long WORTHWHILE = 2_000_000;
 
-    private static final int PAUSE = 200_000;
     private static final int MOST_REGIONS = 256;
 
     /** A longer store is taken to load a new program, and a shorter one to modify an instruction. */
     private static final int LONGEST_PATCH = 6;
-
-    /** Instructions that have run outside translated code. */
-    long interpreted;
 
     private final CpuState cpu;
     private final Deque<Region> regions = new ArrayDeque<>();
@@ -34,7 +30,6 @@ final class Translator implements StoreProbe {
     private short[] holders = {};
 
     private Translation mode = Translation.HOT;
-    private long nextTranslation = FIRST_PAUSE;
     private long translations;
 
     Translator(CpuState cpu) {
@@ -58,8 +53,7 @@ final class Translator implements StoreProbe {
     /** Control has jumped to this address. */
     Site arrive(int address) {
         Site site = cpu.code.get(address);
-        if (site.region == null
-                && (++site.arrivals > HOT && interpreted > nextTranslation || mode == Translation.ALWAYS)) {
+        if (site.region == null && ((++site.arrivals & ARRIVALS - 1) == 0 || mode == Translation.ALWAYS)) {
             translate(site);
         }
         return site;
@@ -67,8 +61,7 @@ final class Translator implements StoreProbe {
 
     private void translate(Site seed) {
         Plan plan = new Plan(cpu, seed.address, mode == Translation.ALWAYS);
-        seed.arrivals = 0;
-        if (plan.steps().isEmpty()) {
+        if (plan.steps().isEmpty() || plan.work() < WORTHWHILE && mode != Translation.ALWAYS) {
             return;
         }
         if (regions.size() == MOST_REGIONS) {
@@ -85,7 +78,6 @@ final class Translator implements StoreProbe {
             }
         }
         translations++;
-        nextTranslation = interpreted + PAUSE;
     }
 
     private void hold(Step step, int change) {
@@ -142,7 +134,6 @@ final class Translator implements StoreProbe {
             site.patching = Site.Patching.ANY;
         } else {
             site.patching = Site.Patching.NONE;
-            site.forgetCounts();
         }
         return true;
     }
@@ -163,6 +154,9 @@ final class Translator implements StoreProbe {
             Site site = cpu.code.find(step.address);
             if (site != null && site.region == region) {
                 site.region = null;
+            }
+            if (site != null) {
+                site.forgetCounts(); // it must earn its translation again
             }
         }
         cpu.attend(); // it may be running, and then ends before its next block
