@@ -21,11 +21,11 @@ class FuzzTest {
             &L M &A,&B,&K=(1,2)
              LCLA &I,&V(3)
              GBLC &C
+             ACTR 9
             .A AIF (&I GE N'&K AND T'&A NE 'O').E
             &I SETA &I+K'&B*L'&A/2
             &V(&I) SETA &K(1)+X'1'
             &C SETC '&A'(1,2).(2)'&SYSLIST(2)'
-             ACTR 9
              AGO .A
             .E MNOTE *,'&C'
             &L DC C'&C&SYSNDX'
