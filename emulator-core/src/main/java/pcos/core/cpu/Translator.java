@@ -13,10 +13,13 @@ final class Translator implements StoreProbe {
     static final RuntimeException RETRY = new RuntimeException(null, null, false, false) {};
 
     /** A region is considered each time that control has come to its seed this often. A power of two. */
-    private static final int ARRIVALS = 1 << 15;
+    private static final int ARRIVALS = 1 << 13;
 
     /** A region costs the JVM as much as interpreting this many instructions, so it is made once it has run them. */
     private static final long WORTHWHILE = 2_000_000;
+
+    /** A run that has lasted this many instructions will probably go on, so it is given regions sooner. */
+    private static final long LONG_RUN = 15_000_000;
 
     private static final int MOST_REGIONS = 256;
 
@@ -61,7 +64,8 @@ final class Translator implements StoreProbe {
 
     private void translate(Site seed) {
         Plan plan = new Plan(cpu, seed.address, mode == Translation.ALWAYS);
-        if (plan.steps().isEmpty() || plan.work() < WORTHWHILE && mode != Translation.ALWAYS) {
+        if (plan.steps().isEmpty()
+                || plan.work() < (cpu.count < LONG_RUN ? WORTHWHILE : WORTHWHILE / 8) && mode != Translation.ALWAYS) {
             return;
         }
         if (regions.size() == MOST_REGIONS) {
