@@ -1,8 +1,10 @@
 * IECQBFG1  GETPOOL: get a pool of buffers in subpool 0 for a DCB.
 *   Entry  R0 count and length, a halfword each; R1 DCB; by LINK
+*   Alters R0, R1, R14, R15
 *   Exit   The DCB has the pool, its count and its length
 IECQBFG1 CSECT
-         USING *,12
+         USING IECQBFG1,12
+         STM   2,12,KEPT-IECQBFG1(15)
          LR    12,15
          LR    2,1
          LR    4,0
@@ -20,5 +22,8 @@ IECQBFG1 CSECT
          LR    0,4
          SLL   0,16
          OR    0,5
-         XCTL  EP=IECBBFB1
+         LINK  EP=IECBBFB1
+         LM    2,12,KEPT
+         SVC   3
+KEPT     DS    11F
          END
