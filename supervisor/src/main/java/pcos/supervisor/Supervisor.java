@@ -67,11 +67,6 @@ public final class Supervisor {
         simulates370 = true;
     }
 
-    /** The simulated time that has been charged for Java's paths, as opposed to executed. */
-    public long modelledNanos() {
-        return meter.total();
-    }
-
     /** Whether one of its nuclei has been IPLed. */
     public boolean isRunning() {
         return system != null;

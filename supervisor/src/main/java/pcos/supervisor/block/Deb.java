@@ -42,10 +42,6 @@ public record Deb(Storage storage, int address) {
         return new Rb(storage, storage.addressAt(address + 8));
     }
 
-    public int openOption() {
-        return storage.byteAt(address + 12);
-    }
-
     public void setOpenOption(int option) {
         storage.setByte(address + 12, option);
     }

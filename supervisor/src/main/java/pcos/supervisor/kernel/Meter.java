@@ -8,7 +8,6 @@ public final class Meter {
     private final Machine machine;
     private final SupervisorProbe probe;
     private double scale = 1;
-    private long total;
 
     public Meter(Machine machine, SupervisorProbe probe) {
         this.machine = machine;
@@ -17,11 +16,6 @@ public final class Meter {
 
     public void setScale(double scale) {
         this.scale = scale;
-    }
-
-    /** All the time charged so far. */
-    public long total() {
-        return total;
     }
 
     /** Runs a path with interruptions disabled. */
@@ -50,7 +44,6 @@ public final class Meter {
 
     private void spend(String path, long nanos) {
         machine.cpu().spend(nanos);
-        total += nanos;
         probe.modelled(path, nanos);
     }
 }

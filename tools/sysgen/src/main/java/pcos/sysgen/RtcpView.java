@@ -68,15 +68,6 @@ public final class RtcpView {
         return word("RTBYTES");
     }
 
-    public int poolBytes() {
-        int common = address();
-        int low = RtcpLayout.of("EXLOW");
-        return common == 0
-                ? 0
-                : storage.word(common + RtcpLayout.of("RTPOOLX") + low)
-                        - storage.word(common + RtcpLayout.of("RTPOOL") + low);
-    }
-
     /** The files of system.toml, which the next two figures are about. */
     public int filesOpened() {
         return word("RTNOPEN");

@@ -1,6 +1,5 @@
 package pcos.asm.link;
 
-import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -35,13 +34,6 @@ public record DebugInfo(List<Symbol> symbols, List<SourceLine> lines, List<Dsect
         return symbols.stream()
                 .filter(symbol -> symbol.name().equalsIgnoreCase(name))
                 .findFirst();
-    }
-
-    /** The nearest label at or below the address. */
-    public Optional<Symbol> symbolAt(int address) {
-        return symbols.stream()
-                .filter(symbol -> symbol.isAddress() && symbol.value() <= address)
-                .max(Comparator.comparingInt(Symbol::value));
     }
 
     public Optional<SourceLine> lineAt(int address) {
