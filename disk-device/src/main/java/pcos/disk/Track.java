@@ -18,6 +18,15 @@ public record Track(int flag, int cchh, List<CkdRecord> records) {
         return new Track(0, cchh, List.of(new CkdRecord(cchh, 0, new byte[0], new byte[8])));
     }
 
+    /** The track, counted from the start of the pack, that a CCHH names. */
+    public static int numberOf(int cchh) {
+        return cylinderOf(cchh) * Geometry.HEADS + (cchh & 0xFFFF);
+    }
+
+    public static int cylinderOf(int cchh) {
+        return cchh >>> 16;
+    }
+
     public static int cchh(int track) {
         return track / Geometry.HEADS << 16 | track % Geometry.HEADS;
     }

@@ -39,7 +39,7 @@ public record Extent(int first, int tracks) {
 
     /** The track that a CCHH names. */
     static int trackAt(ByteBuffer bytes, int offset) {
-        return bytes.getChar(offset) * Geometry.HEADS + bytes.getChar(offset + 2);
+        return Track.numberOf(bytes.getInt(offset));
     }
 
     public int last() {

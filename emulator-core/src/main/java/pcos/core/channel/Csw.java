@@ -1,6 +1,7 @@
 package pcos.core.channel;
 
 import java.util.StringJoiner;
+import pcos.core.storage.Storage;
 
 /** A channel status word. */
 public record Csw(long bits) {
@@ -56,5 +57,28 @@ public record Csw(long bits) {
             }
         }
         return names.toString();
+    }
+
+    /** Whether any of these bits of the unit status is on. */
+    public boolean unit(int status) {
+        return (unitStatus() & status) != 0;
+    }
+
+    /** Whether any of these bits of the channel status is on. */
+    public boolean channel(int status) {
+        return (channelStatus() & status) != 0;
+    }
+
+    public boolean isError() {
+        return unit(UnitStatus.UNIT_CHECK) || channel(~(ChannelStatus.PCI | ChannelStatus.INCORRECT_LENGTH));
+    }
+
+    /** Whether the channel has finished with a request, as opposed to PCI, attention or control unit end alone. */
+    public boolean isEnding() {
+        return unit(UnitStatus.CHANNEL_END | UnitStatus.DEVICE_END | UnitStatus.UNIT_EXCEPTION) || isError();
+    }
+
+    public static Csw current(Storage storage) {
+        return new Csw(storage.doubleword(LOCATION));
     }
 }

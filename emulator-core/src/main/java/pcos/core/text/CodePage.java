@@ -1,5 +1,6 @@
 package pcos.core.text;
 
+import java.nio.ByteBuffer;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
@@ -89,6 +90,18 @@ public final class CodePage {
         byte[] field = Arrays.copyOf(encode(text), width);
         Arrays.fill(field, Math.min(text.length(), width), width, BLANK);
         return field;
+    }
+
+    /** Each line in a field of this width, as on cards. */
+    public byte[] encode(List<String> lines, int width) {
+        ByteBuffer fields = ByteBuffer.allocate(lines.size() * width);
+        lines.forEach(line -> fields.put(encode(line, width)));
+        return fields.array();
+    }
+
+    /** A field that holds a name, without the blanks around it. */
+    public String name(byte[] field) {
+        return printable(field, 0, field.length).strip();
     }
 
     public String decode(byte[] bytes) {

@@ -58,9 +58,7 @@ final class Inquiries {
         if (jfcb == 0) {
             return given;
         }
-        String member = CodePage.CP037
-                .printable(dcb.storage().read(jfcb + JFCBELNM, 8), 0, 8)
-                .strip();
+        String member = CodePage.CP037.name(dcb.storage().read(jfcb + JFCBELNM, 8));
         return new Allocation(
                 given.ddName(),
                 given.unit(),
@@ -120,9 +118,7 @@ final class Inquiries {
     }
 
     private String text(int address, int length) {
-        return CodePage.CP037
-                .printable(storage.read(address, length), 0, length)
-                .strip();
+        return CodePage.CP037.name(storage.read(address, length));
     }
 
     private void readJfcb(Routine routine, Dcb dcb, String ddName) {

@@ -51,7 +51,7 @@ final class UnitBlocks implements Blocks {
                                         ? Transfer.END
                                         : result.isNormal()
                                                 ? Transfer.of(
-                                                        length - result.csw().residual())
+                                                        length - result.csw().count())
                                                 : Transfer.failed(result);
                             },
                             done);

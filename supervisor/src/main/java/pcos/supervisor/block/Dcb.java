@@ -24,9 +24,7 @@ public record Dcb(Storage storage, int address) {
 
     /** While closed. */
     public String ddName() {
-        return CodePage.CP037
-                .printable(storage.read(address + FOUNDATION, 8), 0, 8)
-                .strip();
+        return CodePage.CP037.name(storage.read(address + FOUNDATION, 8));
     }
 
     public int macrf() {

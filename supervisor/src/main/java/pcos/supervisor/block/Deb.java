@@ -1,6 +1,7 @@
 package pcos.supervisor.block;
 
 import pcos.core.storage.Storage;
+import pcos.disk.Track;
 
 /** A data extent block: the protected record of what an open DCB may reach. */
 public record Deb(Storage storage, int address) {
@@ -99,8 +100,8 @@ public record Deb(Storage storage, int address) {
         storage.setByte(address + 16, Math.max(extentCount(), extent + 1));
         int at = extentAddress(extent);
         storage.setWord(at, fileMask << 24 | ucb.address());
-        storage.setWord(at + 6, Cchh.of(firstTrack));
-        storage.setWord(at + 10, Cchh.of(firstTrack + tracks - 1));
+        storage.setWord(at + 6, Track.cchh(firstTrack));
+        storage.setWord(at + 10, Track.cchh(firstTrack + tracks - 1));
         storage.setHalfword(at + 14, tracks);
     }
 

@@ -1,5 +1,6 @@
 package pcos.supervisor.block;
 
+import pcos.core.channel.Csw;
 import pcos.core.storage.Storage;
 
 /** An input/output block: a channel program, and what became of it. */
@@ -51,7 +52,7 @@ public record Iob(Storage storage, int address) {
     }
 
     public void setCsw(Csw csw) {
-        storage.setAddressAt(address + 8, csw.nextCcw());
+        storage.setAddressAt(address + 8, csw.commandAddress());
         storage.setWord(address + 12, (int) csw.bits());
     }
 

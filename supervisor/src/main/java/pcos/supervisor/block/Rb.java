@@ -26,7 +26,7 @@ public record Rb(Storage storage, int address) {
     }
 
     public String name() {
-        return CodePage.CP037.printable(storage.read(address, 8), 0, 8).strip();
+        return CodePage.CP037.name(storage.read(address, 8));
     }
 
     public void setName(String name) {

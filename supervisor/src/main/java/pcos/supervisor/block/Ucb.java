@@ -92,7 +92,7 @@ public record Ucb(Storage storage, int address) {
 
     /** Empty if no volume has been recognized. */
     public String volume() {
-        return CodePage.CP037.printable(storage.read(address + 28, 6), 0, 6).strip();
+        return CodePage.CP037.name(storage.read(address + 28, 6));
     }
 
     /** The TTR of the VTOC. */

@@ -100,7 +100,7 @@ public final class Console {
         program.run(
                 ucb,
                 result -> {
-                    int length = result.isNormal() ? LINE_LENGTH - result.csw().residual() : 0;
+                    int length = result.isNormal() ? LINE_LENGTH - result.csw().count() : 0;
                     return CodePage.CP037.printable(io.kernel().storage().read(buffer, length), 0, length);
                 },
                 line -> {

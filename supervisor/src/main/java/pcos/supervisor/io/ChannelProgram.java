@@ -6,10 +6,10 @@ import java.util.function.Consumer;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import pcos.core.channel.Ccw;
+import pcos.core.channel.Csw;
 import pcos.core.channel.UnitStatus;
 import pcos.core.storage.Storage;
 import pcos.disk.volume.Ttr;
-import pcos.supervisor.block.Csw;
 import pcos.supervisor.block.Deb;
 import pcos.supervisor.block.Iob;
 import pcos.supervisor.block.Ucb;
@@ -151,7 +151,7 @@ public final class ChannelProgram {
         Runnable ended = () -> {
             inFlight.forget();
             Csw csw = iob.csw();
-            T found = collect.apply(new Result(iob.code(), csw, iob.sense(), (csw.nextCcw() - start) / 8 - 1));
+            T found = collect.apply(new Result(iob.code(), csw, iob.sense(), (csw.commandAddress() - start) / 8 - 1));
             all.release();
             next.accept(found);
         };

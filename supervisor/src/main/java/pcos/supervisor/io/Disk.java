@@ -92,7 +92,7 @@ public final class Disk {
                     check(result, area);
                     return new Block(
                             area.ttr(storage.read(count, 5)),
-                            storage.read(buffer, longest - result.csw().residual()));
+                            storage.read(buffer, longest - result.csw().count()));
                 },
                 next);
     }

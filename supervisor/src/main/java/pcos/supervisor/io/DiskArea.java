@@ -2,9 +2,9 @@ package pcos.supervisor.io;
 
 import java.nio.ByteBuffer;
 import java.util.List;
+import pcos.disk.Track;
 import pcos.disk.volume.Extent;
 import pcos.disk.volume.Ttr;
-import pcos.supervisor.block.Cchh;
 import pcos.supervisor.block.Deb;
 import pcos.supervisor.block.Ucb;
 
@@ -23,7 +23,7 @@ public record DiskArea(Ucb ucb, List<Extent> extents) {
         int left = relative;
         for (Extent extent : extents) {
             if (left < extent.tracks()) {
-                return Cchh.of(extent.first() + left);
+                return Track.cchh(extent.first() + left);
             }
             left -= extent.tracks();
         }
@@ -32,7 +32,7 @@ public record DiskArea(Ucb ucb, List<Extent> extents) {
 
     /** M: the extent that holds a CCHH, or else the number of extents. */
     public int extentOf(int cchh) {
-        int track = Cchh.track(cchh);
+        int track = Track.numberOf(cchh);
         int index = 0;
         while (index < extents.size()
                 && (track < extents.get(index).first()
@@ -47,8 +47,9 @@ public record DiskArea(Ucb ucb, List<Extent> extents) {
         int cchh = ByteBuffer.wrap(count).getInt();
         int index = extentOf(cchh);
         int before = extents.subList(0, index).stream().mapToInt(Extent::tracks).sum();
-        int within =
-                index < extents.size() ? Cchh.track(cchh) - extents.get(index).first() : 0;
+        int within = index < extents.size()
+                ? Track.numberOf(cchh) - extents.get(index).first()
+                : 0;
         return new Ttr(before + within, count[4] & 0xFF);
     }
 

@@ -2,8 +2,8 @@ package pcos.supervisor.io;
 
 import pcos.core.channel.Ccw;
 import pcos.core.channel.Channels;
+import pcos.core.channel.Csw;
 import pcos.core.storage.Storage;
-import pcos.supervisor.block.Csw;
 import pcos.supervisor.block.Ucb;
 import pcos.supervisor.kernel.Kernel;
 

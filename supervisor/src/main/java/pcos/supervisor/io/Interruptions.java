@@ -3,8 +3,9 @@ package pcos.supervisor.io;
 import java.util.HashMap;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
+import pcos.core.channel.ChannelStatus;
+import pcos.core.channel.Csw;
 import pcos.core.channel.UnitStatus;
-import pcos.supervisor.block.Csw;
 import pcos.supervisor.block.Deb;
 import pcos.supervisor.block.Ucb;
 import pcos.supervisor.kernel.Kernel;
@@ -44,7 +45,7 @@ final class Interruptions {
         Ucb ucb = units.get(cuu);
         if (ucb == null) {
             next.run();
-        } else if (ucb.has(Ucb.POST) && csw().channel(Csw.PCI)) {
+        } else if (ucb.has(Ucb.POST) && csw().channel(ChannelStatus.PCI)) {
             appendages.call(Deb.Appendage.PCI, ucb.request(), offset -> status(ucb, next));
         } else {
             status(ucb, next);

@@ -5,8 +5,9 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
+import pcos.core.channel.ChannelStatus;
+import pcos.core.channel.Csw;
 import pcos.core.channel.UnitStatus;
-import pcos.supervisor.block.Csw;
 import pcos.supervisor.block.Deb;
 import pcos.supervisor.block.Iob;
 import pcos.supervisor.block.Rqe;
@@ -61,7 +62,7 @@ final class RequestEndings {
             recover(rqe, csw, next);
             return;
         }
-        iob.set(Iob.ERROR, csw.unit(UnitStatus.UNIT_EXCEPTION) || csw.channel(Csw.INCORRECT_LENGTH));
+        iob.set(Iob.ERROR, csw.unit(UnitStatus.UNIT_EXCEPTION) || csw.channel(ChannelStatus.INCORRECT_LENGTH));
         appendages.call(Deb.Appendage.CHANNEL_END, rqe, offset -> {
             if (offset == 0 && iob.has(Iob.ERROR)) {
                 abnormal(rqe, Iob.PERMANENT_ERROR, next);
@@ -82,7 +83,7 @@ final class RequestEndings {
             ucb.clear(Ucb.BUSY);
             ucb.set(Ucb.NOT_READY);
             iob.setSense(0);
-            iob.restartAt(csw.nextCcw() - 8);
+            iob.restartAt(csw.commandAddress() - 8);
             queue.addAgain(rqe);
             intervention.accept(ucb);
             next.run();

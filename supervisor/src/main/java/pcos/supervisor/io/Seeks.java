@@ -1,9 +1,10 @@
 package pcos.supervisor.io;
 
 import pcos.core.channel.Ccw;
+import pcos.core.channel.Csw;
 import pcos.core.storage.Storage;
-import pcos.supervisor.block.Cchh;
-import pcos.supervisor.block.Csw;
+import pcos.disk.Geometry;
+import pcos.disk.Track;
 import pcos.supervisor.block.Deb;
 import pcos.supervisor.block.Iob;
 import pcos.supervisor.block.Rqe;
@@ -27,15 +28,15 @@ final class Seeks {
         int cchh = iob.track();
         return iob.extent() < deb.extentCount()
                 && deb.ucb(iob.extent()).equals(rqe.ucb())
-                && (cchh & 0xFFFF) < Cchh.HEADS
+                && (cchh & 0xFFFF) < Geometry.HEADS
                 && cchh >= deb.firstTrack(iob.extent())
                 && cchh <= deb.lastTrack(iob.extent());
     }
 
     static boolean mustMove(Rqe rqe) {
         Ucb ucb = rqe.ucb();
-        return Cchh.cylinder(ucb.storage().word(ucb.seekArea() + 3))
-                != Cchh.cylinder(rqe.iob().track());
+        return Track.cylinderOf(ucb.storage().word(ucb.seekArea() + 3))
+                != Track.cylinderOf(rqe.iob().track());
     }
 
     /** A seek by itself, which frees the channel while the arm moves. */
@@ -68,7 +69,7 @@ final class Seeks {
         Storage storage = rqe.storage();
         Iob iob = rqe.iob();
         Deb deb = rqe.deb();
-        int ccw = csw.nextCcw() - 8;
+        int ccw = csw.commandAddress() - 8;
         boolean endOfCylinder = (iob.sense() & END_OF_CYLINDER) != 0;
         if (!(endOfCylinder || iob.sense() == FILE_PROTECTED)
                 || !storage.contains(ccw, 8)
@@ -76,8 +77,9 @@ final class Seeks {
                 || !isInExtent(rqe)) {
             return false;
         }
-        int track = endOfCylinder ? (Cchh.cylinder(iob.track()) + 1) * Cchh.HEADS : Cchh.track(iob.track()) + 1;
-        iob.setTrack(Cchh.of(track));
+        int track =
+                endOfCylinder ? (Track.cylinderOf(iob.track()) + 1) * Geometry.HEADS : Track.numberOf(iob.track()) + 1;
+        iob.setTrack(Track.cchh(track));
         if (!isInExtent(rqe) && iob.extent() + 1 < deb.extentCount()) {
             iob.setExtent(iob.extent() + 1);
             iob.setTrack(deb.firstTrack(iob.extent()));

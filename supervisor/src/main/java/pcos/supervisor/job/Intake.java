@@ -6,7 +6,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
-import java.util.stream.Collectors;
 import pcos.core.text.CodePage;
 import pcos.disk.volume.Attributes;
 import pcos.disk.volume.DataSet;
@@ -117,8 +116,7 @@ final class Intake {
         List<byte[]> blocks = new ArrayList<>();
         for (int at = 0; at < dd.data().size(); at += perBlock) {
             List<String> cards = dd.data().subList(at, Math.min(dd.data().size(), at + perBlock));
-            blocks.add(
-                    CodePage.CP037.encode(cards.stream().map("%-80s"::formatted).collect(Collectors.joining())));
+            blocks.add(CodePage.CP037.encode(cards, CARD));
         }
         MountedVolume volume = services.volumes().systemResidence();
         Attributes format = Attributes.fixed(Attributes.PS, CARD, CARD * perBlock);

@@ -114,7 +114,7 @@ public final class Libraries {
                 ? linkLibrary
                 : source == JOB_LIBRARY ? jobLibraries.getOrDefault(partition, List.of()) : opened;
         int concatenation = storage.byteAt(entry + 11);
-        String name = CodePage.CP037.printable(storage.read(entry, 8), 0, 8).strip();
+        String name = name(entry);
         if (concatenation >= libraries.size() || storage.byteAt(entry + 10) == 0) {
             throw new Abend(0x806, "the BLDL entry for " + name + " names no member of an open library");
         }
@@ -203,6 +203,6 @@ public final class Libraries {
     }
 
     String name(int address) {
-        return CodePage.CP037.printable(storage.read(address, 8), 0, 8).strip();
+        return CodePage.CP037.name(storage.read(address, 8));
     }
 }

@@ -5,7 +5,6 @@ import java.util.ArrayList;
 import java.util.Deque;
 import java.util.List;
 import java.util.function.BooleanSupplier;
-import java.util.stream.Collectors;
 import pcos.core.Machine;
 import pcos.core.Stop;
 import pcos.core.device.CarriageTape;
@@ -130,8 +129,7 @@ public final class Plant implements AutoCloseable {
 
     /** Puts jobs in the reader, in place of any cards that are left there. */
     public void submit(List<String> cards) {
-        String deck = cards.stream().map("%-80.80s"::formatted).collect(Collectors.joining());
-        reader.load(List.of(CodePage.CP037.encode(deck)), true);
+        reader.load(List.of(CodePage.CP037.encode(cards, Reader2540.COLUMNS)), true);
         reader.pressStart();
     }
 

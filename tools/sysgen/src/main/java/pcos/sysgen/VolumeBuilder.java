@@ -19,6 +19,7 @@ import pcos.asm.link.Linker;
 import pcos.asm.link.LoadModule;
 import pcos.asm.link.Member;
 import pcos.asm.link.ObjectModule;
+import pcos.core.device.Reader2540;
 import pcos.core.text.BadInputException;
 import pcos.core.text.CodePage;
 import pcos.disk.CkdImage;
@@ -103,8 +104,7 @@ public final class VolumeBuilder {
     }
 
     public VolumeBuilder text(String library, String member, List<String> cards) {
-        byte[] text =
-                CodePage.CP037.encode(cards.stream().map("%-80.80s"::formatted).collect(Collectors.joining()));
+        byte[] text = CodePage.CP037.encode(cards, Reader2540.COLUMNS);
         members(library, CARDS).put(member, plain(blocks(text, CARDS.blockSize())));
         return this;
     }

@@ -9,7 +9,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.regex.Pattern;
-import java.util.stream.Collectors;
 import pcos.core.Machine;
 import pcos.core.Stop;
 import pcos.core.device.CarriageTape;
@@ -99,7 +98,7 @@ public final class BatchRun implements AutoCloseable {
             stream.add(cards.get(i)).ifPresent(one -> expect(one, read - stream.size() - (stream.size() == 0 ? 1 : 0)));
         }
         stream.finish().ifPresent(one -> expect(one, cards.size()));
-        return CP037.encode(cards.stream().map("%-80s"::formatted).collect(Collectors.joining()));
+        return CP037.encode(cards, Reader2540.COLUMNS);
     }
 
     private void expect(List<String> cards, int lastCard) {
