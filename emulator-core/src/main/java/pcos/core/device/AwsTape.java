@@ -1,6 +1,5 @@
 package pcos.core.device;
 
-import java.io.ByteArrayOutputStream;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -32,42 +31,61 @@ public final class AwsTape {
         }
     }
 
+    /** Where a block's first header lies, and the length of its data and of its last chunk. */
+    private record Block(long start, int length, int lastChunk) {}
+
     private final Medium medium;
     private final boolean hasRing;
-    private long offset;
-    private int previousLength;
+
+    /** Every block of the reel, so that spacing reads nothing. */
+    private final List<Block> blocks = new ArrayList<>();
+
+    /** How many of them lie behind the heads. */
+    private int passed;
 
     /** Reads every header first, so that a damaged tape is refused before anything is written on it. */
     public AwsTape(Medium medium, boolean hasRing) {
         this.medium = medium;
         this.hasRing = hasRing;
-        verify();
-    }
-
-    private void verify() {
-        int inBlock = 0;
-        for (long block = 1; offset < medium.size(); ) {
-            if (medium.size() - offset < HEADER) {
-                throw damaged(block, "the file ends inside a header");
-            }
-            Chunk chunk = chunkAt(offset);
-            String fault = faultOf(chunk, inBlock);
-            if (fault != null) {
-                throw damaged(block, fault);
-            }
-            inBlock = (chunk.flags & (MARK | ENDS_BLOCK)) != 0 ? 0 : inBlock + chunk.length;
-            block += inBlock == 0 ? 1 : 0;
-            pass(chunk);
+        long offset = 0;
+        while (offset < medium.size()) {
+            offset = index(offset);
         }
-        rewind();
     }
 
-    private BadInputException damaged(long block, String fault) {
+    /** Checks and lists the block that starts here, and returns where it ends. */
+    private long index(long start) {
+        long offset = start;
+        int length = 0;
+        int previousLength = lastChunkBefore(blocks.size());
+        Chunk chunk;
+        do {
+            if (medium.size() - offset < HEADER) {
+                throw damaged(offset, "the file ends inside a header");
+            }
+            chunk = chunkAt(offset);
+            String fault = faultOf(chunk, offset, length, previousLength);
+            if (fault != null) {
+                throw damaged(offset, fault);
+            }
+            offset += HEADER + chunk.length;
+            length += chunk.length;
+            previousLength = chunk.length;
+        } while ((chunk.flags & (MARK | ENDS_BLOCK)) == 0);
+        blocks.add(new Block(start, length, chunk.length));
+        return offset;
+    }
+
+    private int lastChunkBefore(int block) {
+        return block == 0 ? 0 : blocks.get(block - 1).lastChunk;
+    }
+
+    private BadInputException damaged(long offset, String fault) {
         return new BadInputException("%s: block %d, at byte %d: %s; use a whole copy in AWS format"
-                .formatted(medium.name(), block, offset, fault));
+                .formatted(medium.name(), blocks.size() + 1, offset, fault));
     }
 
-    private @Nullable String faultOf(Chunk chunk, int inBlock) {
+    private @Nullable String faultOf(Chunk chunk, long offset, int inBlock, int previousLength) {
         int kind = chunk.flags & ~COMPRESSED;
         long end = offset + HEADER + chunk.length;
         boolean fits = kind == MARK
@@ -95,11 +113,6 @@ public final class AwsTape {
                 header[4] & 0xFF);
     }
 
-    private void pass(Chunk chunk) {
-        offset += HEADER + chunk.length;
-        previousLength = chunk.length;
-    }
-
     /** The blocks between the tape marks, from the heads to the end of the reel. */
     public List<List<byte[]>> files() {
         List<List<byte[]>> files = new ArrayList<>(List.of(new ArrayList<>()));
@@ -119,57 +132,68 @@ public final class AwsTape {
     }
 
     boolean isAtLoadPoint() {
-        return offset == 0;
+        return passed == 0;
     }
 
     /** Whether only blank tape lies ahead. */
     boolean isAtEnd() {
-        return offset == medium.size();
+        return passed == blocks.size();
     }
 
     void rewind() {
-        offset = 0;
-        previousLength = 0;
+        passed = 0;
+    }
+
+    /** Moves over a block, and returns its length. */
+    int space(boolean forward) {
+        return blocks.get(forward ? passed++ : --passed).length;
     }
 
     byte[] readForward() {
-        ByteArrayOutputStream block = new ByteArrayOutputStream();
-        Chunk chunk;
-        do {
-            chunk = chunkAt(offset);
-            block.writeBytes(medium.read(offset + HEADER, chunk.length));
-            pass(chunk);
-        } while ((chunk.flags & (MARK | ENDS_BLOCK)) == 0);
-        return block.toByteArray();
+        return read(blocks.get(passed++));
     }
 
     /** The block before the heads, first byte first. */
     byte[] readBackward() {
-        backspace();
-        byte[] block = readForward();
-        backspace();
-        return block;
+        return read(blocks.get(--passed));
     }
 
-    private void backspace() {
-        Chunk chunk;
-        do {
-            offset -= HEADER + previousLength;
-            chunk = chunkAt(offset);
-            previousLength = chunk.previousLength;
-        } while ((chunk.flags & (MARK | STARTS_BLOCK)) == 0);
+    private byte[] read(Block block) {
+        if (block.length == block.lastChunk) {
+            return medium.read(block.start + HEADER, block.length);
+        }
+        byte[] data = new byte[block.length];
+        long offset = block.start;
+        for (int done = 0; done < data.length; ) {
+            int length = chunkAt(offset).length;
+            System.arraycopy(medium.read(offset + HEADER, length), 0, data, done, length);
+            offset += HEADER + length;
+            done += length;
+        }
+        return data;
     }
 
     /** Nothing can be read beyond the last block written. */
-    void write(byte[] block) {
-        Chunk chunk = new Chunk(block.length, previousLength, block.length == 0 ? MARK : STARTS_BLOCK | ENDS_BLOCK);
-        byte[] bytes = Arrays.copyOf(chunk.header(), HEADER + block.length);
-        System.arraycopy(block, 0, bytes, HEADER, block.length);
-        medium.write(offset, bytes);
-        pass(chunk);
+    void write(byte[] data) {
+        Chunk chunk =
+                new Chunk(data.length, lastChunkBefore(passed), data.length == 0 ? MARK : STARTS_BLOCK | ENDS_BLOCK);
+        byte[] bytes = Arrays.copyOf(chunk.header(), HEADER + data.length);
+        System.arraycopy(data, 0, bytes, HEADER, data.length);
+        blocks.add(new Block(replaceRest(bytes), data.length, data.length));
+        passed++;
     }
 
     void erase() {
-        medium.write(offset, new byte[0]);
+        replaceRest(new byte[0]);
+    }
+
+    /** Puts the bytes in the place of all that lies ahead, and returns where that is. */
+    private long replaceRest(byte[] bytes) {
+        long offset = isAtEnd() ? medium.size() : blocks.get(passed).start;
+        medium.write(offset, bytes);
+        if (!isAtEnd()) {
+            blocks.subList(passed, blocks.size()).clear();
+        }
+        return offset;
     }
 }

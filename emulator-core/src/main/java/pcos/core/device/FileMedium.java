@@ -11,7 +11,6 @@ import java.nio.channels.FileChannel;
 import java.nio.file.Files;
 import java.nio.file.OpenOption;
 import java.nio.file.Path;
-import java.util.Arrays;
 import pcos.core.text.BadInputException;
 import pcos.core.text.FileLocks;
 
@@ -28,6 +27,7 @@ public final class FileMedium implements Medium {
     private byte[] window = {};
 
     private long windowStart;
+    private long windowEnd;
 
     private FileMedium(Path path, boolean writable, OpenOption... options) {
         this.path = path;
@@ -69,33 +69,39 @@ public final class FileMedium implements Medium {
 
     @Override
     public byte[] read(long offset, int length) {
-        if (offset < windowStart || offset + length > windowStart + window.length) {
-            windowStart = Math.max(0, offset - WINDOW / 4); // a tape is read both ways
-            window = readWhole(windowStart, (int)
-                    (Math.max(offset + length, Math.min(size, windowStart + WINDOW)) - windowStart));
+        if (offset < windowStart || offset + length > windowEnd) {
+            long start = Math.max(0, offset - (offset < windowStart ? WINDOW * 3 / 4 : 0)); // a tape is read both ways
+            fill(start, Math.max(offset + length, Math.min(size, start + WINDOW)));
         }
-        int from = (int) (offset - windowStart);
-        return Arrays.copyOfRange(window, from, from + length);
+        byte[] bytes = new byte[length];
+        System.arraycopy(window, (int) (offset - windowStart), bytes, 0, length);
+        return bytes;
     }
 
-    private byte[] readWhole(long offset, int length) {
-        ByteBuffer buffer = ByteBuffer.allocate(length);
+    private void fill(long start, long end) {
+        int length = (int) (end - start);
+        if (window.length < length) {
+            window = new byte[Math.max(length, WINDOW)];
+        }
+        windowStart = start;
+        windowEnd = start;
+        ByteBuffer buffer = ByteBuffer.wrap(window, 0, length);
         try {
             while (buffer.hasRemaining()) {
-                if (file.read(buffer, offset + buffer.position()) < 0) {
+                if (file.read(buffer, start + buffer.position()) < 0) {
                     throw new EOFException("it was cut short while in use");
                 }
             }
         } catch (IOException e) {
             throw BadInputException.cannot("read", path, e);
         }
-        return buffer.array();
+        windowEnd = end;
     }
 
     @Override
     public void write(long offset, byte[] bytes) {
         ByteBuffer buffer = ByteBuffer.wrap(bytes);
-        window = new byte[0];
+        windowEnd = Math.min(windowEnd, offset);
         try {
             if (regular && offset < size) {
                 file.truncate(offset);

@@ -45,6 +45,8 @@ public final class Tape2400 extends TimedDevice {
     /** Bytes moved at a time, so that a program can follow a long block with PCI. */
     private static final int PIECE = 256;
 
+    private static final int NO_BLOCK = -1;
+
     private final TapeControl2803 control;
     private @Nullable AwsTape reel;
     private long modelFrameTime;
@@ -144,10 +146,13 @@ public final class Tape2400 extends TimedDevice {
     }
 
     private void read(boolean forward) {
-        byte[] block = pass(forward);
-        if (block == null) {
+        if (!hasBlock(forward)) {
             finish(BOTH_ENDS | noBlock(forward));
-        } else if (block.length == 0) {
+            return;
+        }
+        byte[] block = forward ? reel().readForward() : reel().readBackward();
+        pass(block.length, forward);
+        if (block.length == 0) {
             finish(BOTH_ENDS | UNIT_EXCEPTION);
         } else {
             send(block, 0, forward);
@@ -183,22 +188,22 @@ public final class Tape2400 extends TimedDevice {
 
     private int space(boolean forward, boolean wholeFile) {
         long from = position;
-        byte[] block;
+        int length;
         do {
-            block = pass(forward);
-        } while (wholeFile && block != null && block.length > 0);
-        int status = block == null ? noBlock(forward) : block.length == 0 && !wholeFile ? UNIT_EXCEPTION : 0;
+            length = hasBlock(forward) ? pass(reel().space(forward), forward) : NO_BLOCK;
+        } while (wholeFile && length > 0);
+        int status = length == NO_BLOCK ? noBlock(forward) : length == 0 && !wholeFile ? UNIT_EXCEPTION : 0;
         return move(Math.max(GAP, Math.abs(position - from)), status);
     }
 
-    /** Moves over one block or tape mark, if there is one that way. */
-    private byte @Nullable [] pass(boolean forward) {
-        if (forward ? reel().isAtEnd() : reel().isAtLoadPoint()) {
-            return null;
-        }
-        byte[] block = forward ? reel().readForward() : reel().readBackward();
-        position += forward ? GAP + block.length : -GAP - block.length;
-        return block;
+    /** Whether a block or a tape mark lies that way. */
+    private boolean hasBlock(boolean forward) {
+        return !(forward ? reel().isAtEnd() : reel().isAtLoadPoint());
+    }
+
+    private int pass(int length, boolean forward) {
+        position += forward ? GAP + length : -GAP - length;
+        return length;
     }
 
     /** Blank tape would run off the reel. The load point shows in the sense bytes by itself. */

@@ -7,6 +7,7 @@ import static org.junit.jupiter.api.Assumptions.assumeTrue;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
@@ -29,6 +30,44 @@ class HostFilesTest {
             fresh.write(Rig.bytes(block));
         }
         assertThat(copy.read(0, (int) copy.size())).isEqualTo(TAPE);
+    }
+
+    @Test
+    void tapeHoldsWhatAListOfBlocksDoesHoweverItIsMoved() {
+        Random random = new Random(2401);
+        for (int round = 0; round < 300; round++) {
+            // The first block is in three chunks.
+            MemoryMedium medium = new MemoryMedium(
+                    "t.aws", Rig.bytes("020000008000 C1C2 010002000000 C3 030001002000 C4C5C6 000003004000"));
+            List<byte[]> blocks = new ArrayList<>(List.of(Rig.bytes("C1C2C3C4C5C6"), new byte[0]));
+            AwsTape tape = new AwsTape(medium, true);
+            int at = 0;
+            for (int move = 0; move < 20; move++) {
+                int choice = random.nextInt(8);
+                if (choice < 3 && at < blocks.size()) {
+                    assertThat(tape.readForward()).isEqualTo(blocks.get(at++));
+                } else if (choice == 3 && at < blocks.size()) {
+                    assertThat(tape.space(true)).isEqualTo(blocks.get(at++).length);
+                } else if (choice == 4 && at > 0) {
+                    assertThat(tape.readBackward()).isEqualTo(blocks.get(--at));
+                } else if (choice == 5 && at > 0) {
+                    assertThat(tape.space(false)).isEqualTo(blocks.get(--at).length);
+                } else if (choice == 6) {
+                    byte[] block = new byte[random.nextInt(4)];
+                    random.nextBytes(block);
+                    tape.write(block);
+                    blocks.subList(at++, blocks.size()).clear();
+                    blocks.add(block);
+                } else if (choice == 7) {
+                    tape.erase();
+                    blocks.subList(at, blocks.size()).clear();
+                }
+                assertThat(tape.isAtEnd()).isEqualTo(at == blocks.size());
+            }
+            AwsTape again = new AwsTape(medium, false);
+            blocks.forEach(block -> assertThat(again.readForward()).isEqualTo(block));
+            assertThat(again.isAtEnd()).isTrue();
+        }
     }
 
     @Test
