@@ -18,6 +18,9 @@ final class CkdFormat {
     static final int LARGEST = offsetOf(MOST_CYLINDERS * Geometry.HEADS);
 
     private static final String MAGIC = "CKD_P370";
+    private static final List<String> OTHER_MAGICS =
+            List.of("CKD_C370", "CKD_S370", "CKD_C064", "CKD_S064", "CKD_P064");
+    private static final int HOME_ADDRESS_LENGTH = 5;
     private static final int DEVICE_TYPE = 0x11;
     private static final long END_OF_TRACK = -1;
     /** Hercules marks a segment of an overflow record with this bit of the count's CCHH. */
@@ -46,7 +49,7 @@ final class CkdFormat {
     /** Checks the header and the length, and returns the number of tracks. */
     static int tracksIn(String name, byte[] image) {
         String magic = new String(image, 0, Math.min(image.length, MAGIC.length()), StandardCharsets.ISO_8859_1);
-        if (magic.matches("CKD_[CS](370|064)|CKD_P064")) {
+        if (OTHER_MAGICS.contains(magic)) {
             throw new BadInputException(name + ": this is a compressed (CCKD) or 64-bit image; convert it with "
                     + "Hercules's 'dasdcopy -o CKD " + name + " NEW.ckd'");
         }
@@ -89,26 +92,38 @@ final class CkdFormat {
         }
     }
 
+    /** Every start decodes 2,000 tracks before the JVM has compiled anything, and a ByteBuffer is slow until then. */
     static Track decode(String name, byte[] image, int track) {
-        ByteBuffer slot = ByteBuffer.wrap(image, offsetOf(track), SLOT_SIZE);
-        int flag = slot.get() & 0xFF;
-        int home = slot.getInt();
+        int slot = offsetOf(track);
+        int home = word(image, slot + 1);
         List<CkdRecord> records = new ArrayList<>();
-        while (slot.getLong(slot.position()) != END_OF_TRACK) {
-            int start = slot.position();
-            int cchh = slot.getInt();
-            int number = slot.get() & 0xFF;
-            byte[] key = new byte[slot.get() & 0xFF];
-            byte[] data = new byte[slot.getChar()];
-            if (key.length + data.length + Long.BYTES > slot.remaining()) {
-                throw damaged(
-                        name, Geometry.place(track), "the record at byte " + start + " runs past the end of the track");
+        int count = slot + HOME_ADDRESS_LENGTH;
+        while (true) {
+            int cchh = word(image, count);
+            int rkdd = word(image, count + 4);
+            if ((cchh & rkdd) == END_OF_TRACK) {
+                return new Track(image[slot] & 0xFF, home, records);
             }
-            slot.get(key).get(data);
+            int key = count + CkdRecord.COUNT_LENGTH;
+            int data = key + (rkdd >> 16 & 0xFF);
+            int end = data + (rkdd & 0xFFFF);
+            if (end + Long.BYTES > slot + SLOT_SIZE) {
+                throw damaged(
+                        name, Geometry.place(track), "the record at byte " + count + " runs past the end of the track");
+            }
             boolean overflows = cchh >>> 16 == (home | OVERFLOW) >>> 16 && home >= 0;
-            records.add(new CkdRecord(overflows ? cchh & ~OVERFLOW : cchh, number, key, data, overflows));
+            records.add(new CkdRecord(
+                    overflows ? cchh & ~OVERFLOW : cchh,
+                    rkdd >>> 24,
+                    Arrays.copyOfRange(image, key, data),
+                    Arrays.copyOfRange(image, data, end),
+                    overflows));
+            count = end;
         }
-        return new Track(flag, home, records);
+    }
+
+    private static int word(byte[] image, int at) {
+        return image[at] << 24 | (image[at + 1] & 0xFF) << 16 | (image[at + 2] & 0xFF) << 8 | image[at + 3] & 0xFF;
     }
 
     static byte[] encode(Track track) {

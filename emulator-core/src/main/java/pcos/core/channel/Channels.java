@@ -2,6 +2,7 @@ package pcos.core.channel;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.List;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
@@ -56,7 +57,12 @@ public final class Channels {
 
     /** Ascending. */
     public List<Integer> addresses() {
-        return units.stream().map(unit -> unit.address).sorted().toList();
+        List<Integer> addresses = new ArrayList<>(); // a stream would cost every start some milliseconds
+        for (Unit unit : units) {
+            addresses.add(unit.address);
+        }
+        Collections.sort(addresses);
+        return List.copyOf(addresses);
     }
 
     /** The four instructions use bits 21 to 31 of their operand address, and return the condition code. */

@@ -6,6 +6,7 @@ import java.io.StringWriter;
 import java.io.Writer;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Locale;
 import pcos.disk.CkdImage;
 
 /**
@@ -28,7 +29,8 @@ final class Rehearsal {
                      BNE   NEXT
                      MVC   104(8,0),DONE
                      DP    =P'100',=P'0'       Ends by a program check
-            WORK     DC    A(X'180',TAPE,X'190',DISK,X'00E',PRINT,9,TYPE),X'FF'
+            WORK     DC    A(X'180',TAPE,X'190',DISK,X'00E',PRINT,9,TYPE)
+                     DC    A(X'00C',CARD),X'FF'
             TAPE     CCW   X'01',TEXT,X'60',5
                      CCW   X'1F',TEXT,X'60',1
                      CCW   X'07',TEXT,X'60',1
@@ -41,6 +43,7 @@ final class Rehearsal {
             PRINT    CCW   X'09',TEXT,X'20',5
             TYPE     CCW   X'09',TEXT,X'60',5
                      CCW   X'0A',TEXT,X'20',5
+            CARD     CCW   X'02',TEXT,X'20',5
             DONE     DC    X'0002000000000000'
             ZEROS    DC    XL8'0'
             TEXT     DC    C'HELLO'
@@ -59,7 +62,7 @@ final class Rehearsal {
     private static final String MACHINE = """
             MAINSIZE 64K
             0009 1052
-            000C 2540R hello.deck ebcdic eof
+            000C 2540R hello.deck hello.deck ebcdic eof
             000D 2540P cards.deck
             000E 1403 listing.txt
             0180 2400 work.aws
@@ -69,6 +72,7 @@ final class Rehearsal {
     private Rehearsal() {}
 
     public static void main(String[] args) throws IOException {
+        Locale.setDefault(Locale.ROOT);
         Path folder = Path.of(args[0]);
         String deck = folder.resolve("hello.deck").toString();
         String object = folder.resolve("hello.obj").toString();
