@@ -30,6 +30,14 @@ final class Channel {
     /** In the order of their addresses, which is their priority. */
     private Unit[] units = {};
 
+    /** The subchannels that are not available, in the same order. There are seldom more than one or two. */
+    private final Subchannel[] engaged = new Subchannel[256];
+
+    private int engagedCount;
+
+    /** How many units have stacked status. */
+    private int stackedCount;
+
     Channel(int number, Channels owner, Storage storage, Clock clock, ChannelTiming timing, CpuLink cpu) {
         this.number = number;
         this.owner = owner;
@@ -58,7 +66,7 @@ final class Channel {
         int index = !isMultiplexor() ? 0 : address < FIRST_SHARED_ADDRESS ? address : address & 0xF0;
         Subchannel subchannel = subchannels[index];
         if (subchannel == null) {
-            subchannel = new Subchannel(this);
+            subchannel = new Subchannel(this, index);
             subchannels[index] = subchannel;
         }
         return new Unit(cuu, this, subchannel);
@@ -156,19 +164,41 @@ final class Channel {
         return !isMultiplexor() && units[0].subchannel.hasEnded();
     }
 
+    void engage(Subchannel subchannel) {
+        int at = engagedCount++;
+        for (; at > 0 && engaged[at - 1].number > subchannel.number; at--) {
+            engaged[at] = engaged[at - 1];
+        }
+        engaged[at] = subchannel;
+    }
+
+    void release(Subchannel subchannel) {
+        int at = 0;
+        while (engaged[at] != subchannel) {
+            at++;
+        }
+        for (engagedCount--; at < engagedCount; at++) {
+            engaged[at] = engaged[at + 1];
+        }
+    }
+
+    void countStacked(int change) {
+        stackedCount += change;
+    }
+
     private @Nullable Subchannel burst() {
-        for (Unit unit : units) {
-            if (unit.subchannel.holdsChannel()) {
-                return unit.subchannel;
+        for (int i = 0; i < engagedCount; i++) {
+            if (engaged[i].holdsChannel()) {
+                return engaged[i];
             }
         }
         return null;
     }
 
     private @Nullable Subchannel interruptingSubchannel() {
-        for (Unit unit : units) {
-            if (unit.subchannel.hasInterruption()) {
-                return unit.subchannel;
+        for (int i = 0; i < engagedCount; i++) {
+            if (engaged[i].hasInterruption()) {
+                return engaged[i];
             }
         }
         return null;
@@ -179,6 +209,9 @@ final class Channel {
         Subchannel subchannel = interruptingSubchannel();
         if (subchannel != null) {
             return subchannel.unit();
+        }
+        if (stackedCount == 0) {
+            return null;
         }
         for (Unit unit : units) {
             if (unit.hasStackedStatus() && unit.subchannel.isAvailable()) {

@@ -37,6 +37,9 @@ final class Subchannel {
     private static final int USUAL_STATUS = CHANNEL_END | DEVICE_END | STATUS_MODIFIER;
     private static final Ccw IPL_READ = Ccw.of(0x02, 0, Ccw.CHAIN_COMMAND | Ccw.SUPPRESS_LENGTH, 24);
 
+    /** The lowest address that it serves. */
+    final int number;
+
     private final Channel channel;
     private final Storage storage;
     private final Alarm chainAlarm;
@@ -59,7 +62,8 @@ final class Subchannel {
     private long selectedAt;
     private long servedAt;
 
-    Subchannel(Channel channel) {
+    Subchannel(Channel channel, int number) {
+        this.number = number;
         this.channel = channel;
         this.storage = channel.storage;
         this.chainAlarm = channel.clock.newAlarm(() -> {
@@ -106,7 +110,7 @@ final class Subchannel {
         if (channelStatus == 0 && fetch(true, false)) {
             select(false);
         } else {
-            phase = Phase.INTERRUPTION_PENDING;
+            enter(Phase.INTERRUPTION_PENDING);
         }
     }
 
@@ -174,7 +178,7 @@ final class Subchannel {
     }
 
     private void select(boolean chained) {
-        phase = Phase.TRANSFERRING;
+        enter(Phase.TRANSFERRING);
         backward = ccw.isReadBackward();
         countWasShort = false;
         unitStatus = 0;
@@ -269,7 +273,7 @@ final class Subchannel {
         unitStatus = status;
         boolean usual = (status & ~USUAL_STATUS) == 0 && (status & (CHANNEL_END | DEVICE_END)) != 0;
         if (usual && (status & DEVICE_END) == 0 && (wantsToChain() || loading)) {
-            phase = Phase.AWAITING_DEVICE_END;
+            enter(Phase.AWAITING_DEVICE_END);
         } else if (usual && wantsToChain()) {
             chainCommand();
         } else {
@@ -282,7 +286,7 @@ final class Subchannel {
         if ((unitStatus & STATUS_MODIFIER) != 0) {
             nextCcw += 8;
         }
-        phase = Phase.BETWEEN_COMMANDS;
+        enter(Phase.BETWEEN_COMMANDS);
         long ready = selectedAt + SELECTION_TIME + channel.commandChainTime();
         if (ready > channel.clock.eventTime()) {
             chainAlarm.setAt(ready);
@@ -302,7 +306,7 @@ final class Subchannel {
     }
 
     private void endChain() {
-        phase = Phase.INTERRUPTION_PENDING;
+        enter(Phase.INTERRUPTION_PENDING);
         unit().device().endOfChain();
         if (loading) {
             channel.endIpl(unit(), takeCsw());
@@ -334,13 +338,22 @@ final class Subchannel {
         if (!hasEnded()) {
             return Csw.of(key, nextCcw, 0, pci, count);
         }
-        phase = Phase.AVAILABLE;
+        enter(Phase.AVAILABLE);
         return Csw.of(key, nextCcw, unitStatus, channelStatus | pci, count);
     }
 
     void reset() {
         chainAlarm.cancel();
-        phase = Phase.AVAILABLE;
+        enter(Phase.AVAILABLE);
         pciPending = false;
+    }
+
+    private void enter(Phase next) {
+        if (phase == Phase.AVAILABLE && next != Phase.AVAILABLE) {
+            channel.engage(this);
+        } else if (phase != Phase.AVAILABLE && next == Phase.AVAILABLE) {
+            channel.release(this);
+        }
+        phase = next;
     }
 }

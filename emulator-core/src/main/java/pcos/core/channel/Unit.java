@@ -57,12 +57,17 @@ final class Unit implements Port {
 
     int takeStackedStatus() {
         int status = stacked;
-        stacked = 0;
+        setStacked(0);
         return status;
     }
 
+    private void setStacked(int status) {
+        channel.countStacked(Integer.signum(status) - Integer.signum(stacked));
+        stacked = status;
+    }
+
     void reset() {
-        stacked = 0;
+        setStacked(0);
         owesDeviceEnd = false;
         device().reset();
     }
@@ -99,7 +104,7 @@ final class Unit implements Port {
             owesDeviceEnd = false;
         }
         if (!subchannel.accept(this, unitStatus)) {
-            stacked |= unitStatus;
+            setStacked(stacked | unitStatus);
         }
         channel.update();
     }
