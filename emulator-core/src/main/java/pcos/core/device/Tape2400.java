@@ -48,6 +48,8 @@ public final class Tape2400 extends TimedDevice {
     private static final int NO_BLOCK = -1;
 
     private final TapeControl2803 control;
+    private final Runnable endOfMove;
+    private int statusOfMove;
     private @Nullable AwsTape reel;
     private long modelFrameTime;
     private long position;
@@ -57,6 +59,7 @@ public final class Tape2400 extends TimedDevice {
     Tape2400(Port port, TapeControl2803 control) {
         super(port);
         this.control = control;
+        endOfMove = () -> finish(control.release(DEVICE_END | statusOfMove));
     }
 
     /** Models 1, 2 and 3 move 30, 60 and 90 thousand bytes a second. */
@@ -213,7 +216,8 @@ public final class Tape2400 extends TimedDevice {
 
     private int move(long frames, int status) {
         control.reserve();
-        after(frames * frameTime(), () -> finish(control.release(DEVICE_END | status)));
+        statusOfMove = status;
+        after(frames * frameTime(), endOfMove);
         return CHANNEL_END;
     }
 

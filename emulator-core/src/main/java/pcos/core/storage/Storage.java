@@ -75,15 +75,15 @@ public final class Storage {
 
     /** Unsigned. */
     public int halfword(int address) {
-        return (int) number(address, 2);
+        return (bytes[checked(address, 2)] & 0xFF) << 8 | bytes[address + 1] & 0xFF;
     }
 
     public int word(int address) {
-        return (int) number(address, 4);
+        return wordAt(checked(address, 4));
     }
 
     public long doubleword(int address) {
-        return number(address, 8);
+        return (long) wordAt(checked(address, 8)) << 32 | wordAt(address + 4) & 0xFFFF_FFFFL;
     }
 
     /** The low 24 bits of the word at this address. */
@@ -104,15 +104,17 @@ public final class Storage {
     }
 
     public void setHalfword(int address, int value) {
-        setNumber(address, 2, value);
+        bytes[storing(address, 2)] = (byte) (value >> 8);
+        bytes[address + 1] = (byte) value;
     }
 
     public void setWord(int address, int value) {
-        setNumber(address, 4, value);
+        putWord(storing(address, 4), value);
     }
 
     public void setDoubleword(int address, long value) {
-        setNumber(address, 8, value);
+        putWord(storing(address, 8), (int) (value >> 32));
+        putWord(address + 4, (int) value);
     }
 
     /** Sets the low 24 bits of the word at this address and keeps its high byte, which often holds flags. */
@@ -132,20 +134,15 @@ public final class Storage {
         Arrays.fill(bytes, storing(address, length), address + length, (byte) value);
     }
 
-    private long number(int address, int length) {
-        long value = 0;
-        for (int at = checked(address, length); at < address + length; at++) {
-            value = value << 8 | bytes[at] & 0xFF;
-        }
-        return value;
+    private int wordAt(int at) {
+        return bytes[at] << 24 | (bytes[at + 1] & 0xFF) << 16 | (bytes[at + 2] & 0xFF) << 8 | bytes[at + 3] & 0xFF;
     }
 
-    private void setNumber(int address, int length, long value) {
-        long rest = value;
-        for (int at = storing(address, length) + length - 1; at >= address; at--) {
-            bytes[at] = (byte) rest;
-            rest >>= 8;
-        }
+    private void putWord(int at, int value) {
+        bytes[at] = (byte) (value >> 24);
+        bytes[at + 1] = (byte) (value >> 16);
+        bytes[at + 2] = (byte) (value >> 8);
+        bytes[at + 3] = (byte) value;
     }
 
     private int storing(int address, int length) {

@@ -1,15 +1,15 @@
 package pcos.core.time;
 
-import java.util.ArrayList;
-import java.util.List;
+import java.util.Arrays;
 
 /** The machine's one clock and its event queue. Alarms due at the same moment ring in the order they were set. */
 public final class Clock {
     private static final long NOT_RINGING = -1;
 
-    /** Latest first. A machine has few alarms and most are set for soon, so a sorted list beats a heap. */
-    private final List<Alarm> queue = new ArrayList<>();
+    /** Latest first. A machine has few alarms and most are set for soon, so a sorted array beats a heap. */
+    private Alarm[] queue = new Alarm[16];
 
+    private int size;
     private long now;
     private long nextDue = Nanos.NEVER;
     private long ringing = NOT_RINGING;
@@ -39,7 +39,7 @@ public final class Clock {
     /** Rings every alarm that is due, those set meanwhile included. */
     public void ringDue() {
         while (nextDue <= now) {
-            Alarm alarm = queue.get(queue.size() - 1);
+            Alarm alarm = queue[size - 1];
             ringing = alarm.due;
             alarm.cancel();
             try {
@@ -51,16 +51,24 @@ public final class Clock {
     }
 
     void insert(Alarm alarm) {
-        int at = queue.size();
-        while (at > 0 && queue.get(at - 1).due <= alarm.due) {
-            at--;
+        if (size == queue.length) {
+            queue = Arrays.copyOf(queue, 2 * size);
         }
-        queue.add(at, alarm);
-        nextDue = Math.min(nextDue, alarm.due);
+        int at = size++;
+        for (; at > 0 && queue[at - 1].due <= alarm.due; at--) {
+            queue[at] = queue[at - 1];
+        }
+        queue[at] = alarm;
+        nextDue = queue[size - 1].due;
     }
 
     void remove(Alarm alarm) {
-        queue.remove(queue.lastIndexOf(alarm));
-        nextDue = queue.isEmpty() ? Nanos.NEVER : queue.get(queue.size() - 1).due;
+        Alarm moved = queue[--size];
+        for (int at = size - 1; moved != alarm; at--) {
+            Alarm next = queue[at];
+            queue[at] = moved;
+            moved = next;
+        }
+        nextDue = size == 0 ? Nanos.NEVER : queue[size - 1].due;
     }
 }
