@@ -8,6 +8,8 @@ import static pcos.core.channel.UnitStatus.CONTROL_UNIT_END;
 import static pcos.core.channel.UnitStatus.DEVICE_END;
 import static pcos.core.channel.UnitStatus.STATUS_MODIFIER;
 
+import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.Random;
 import org.junit.jupiter.api.BeforeEach;
@@ -137,6 +139,24 @@ class ChannelsTest {
         pass(Nanos.SECOND);
         assertThat(List.of(channels.takeInterruption(0xFE), channels.takeInterruption(0xFE)))
                 .containsExactly(0x180, 0x009);
+    }
+
+    @Test
+    void multiplexorsEndingsComeByAddressWhateverTheOrderOfTheirStarts() {
+        List<Integer> readers = new ArrayList<>(List.of(0x010, 0x011, 0x025, 0x07F, 0x085, 0x0D3));
+        List<Integer> ascending = List.copyOf(readers);
+        readers.forEach(cuu -> channels.attach(cuu, Reader2540::new).load(List.of(new byte[80]), true));
+        Random random = new Random(72);
+        for (int round = 0; round < 50; round++) {
+            Collections.shuffle(readers, random);
+            readers.forEach(
+                    cuu -> assertThat(rig.start(cuu, "04002000 20000001")).isZero());
+            pass(Nanos.SECOND);
+            for (int cuu : ascending) {
+                assertThat(channels.takeInterruption(0xFF)).isEqualTo(cuu);
+            }
+            assertThat(channels.pendingMask()).isZero();
+        }
     }
 
     @Test

@@ -26,6 +26,23 @@ class ClockTest {
                         Comparator.<Integer, Integer>comparing(times::get).thenComparing(i -> i));
     }
 
+    @Property(seed = "2", tries = 100)
+    void cancelledAlarmsLeaveTheOthersInOrder(@ForAll List<@IntRange(max = 99) Integer> times) {
+        Clock clock = new Clock();
+        List<Integer> rung = new ArrayList<>();
+        List<Alarm> alarms = new ArrayList<>();
+        for (int time : times) {
+            Alarm alarm = clock.newAlarm(() -> rung.add(time));
+            alarm.setAt(time);
+            alarms.add(alarm);
+        }
+        alarms.stream().filter(alarm -> alarm.due() % 3 == 0).forEach(Alarm::cancel);
+        clock.advance(99);
+        clock.ringDue();
+        assertThat(rung)
+                .isEqualTo(times.stream().filter(time -> time % 3 != 0).sorted().toList());
+    }
+
     @Test
     void latenessIsNotCarriedIntoTheNextAlarm() {
         Clock clock = new Clock();
