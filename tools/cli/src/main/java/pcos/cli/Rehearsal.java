@@ -80,7 +80,7 @@ final class Rehearsal {
                 Files.writeString(folder.resolve("machine.cnf"), MACHINE).toString();
         String script = Files.writeString(folder.resolve("script"), "ipl 00C\nexpect HELLO\nreply YES\nidle\n")
                 .toString();
-        StandardOutput.hasFailed();
+        StandardOutput.hasFailed(); // every run ends by asking this
         CkdImage.blank("work", 1).saveAs(folder.resolve("work.ckd"));
         run("asm", Files.writeString(folder.resolve("hello.asm"), PROGRAM).toString(), "-o", object);
         run("link", object, "--format", "ipl", "--origin", "1000", "-o", deck);
