@@ -20,7 +20,6 @@ final class CkdFormat {
     private static final String MAGIC = "CKD_P370";
     private static final List<String> OTHER_MAGICS =
             List.of("CKD_C370", "CKD_S370", "CKD_C064", "CKD_S064", "CKD_P064");
-    private static final int HOME_ADDRESS_LENGTH = 5;
     private static final int DEVICE_TYPE = 0x11;
     private static final long END_OF_TRACK = -1;
     /** Hercules marks a segment of an overflow record with this bit of the count's CCHH. */
@@ -97,7 +96,7 @@ final class CkdFormat {
         int slot = offsetOf(track);
         int home = word(image, slot + 1);
         List<CkdRecord> records = new ArrayList<>();
-        int count = slot + HOME_ADDRESS_LENGTH;
+        int count = slot + Track.HOME_ADDRESS_LENGTH;
         while (true) {
             int cchh = word(image, count);
             int rkdd = word(image, count + 4);

@@ -6,6 +6,8 @@ import java.util.List;
 
 /** A home address (flag and CCHH) and the records from R0 on. A write makes a new track. */
 public record Track(int flag, int cchh, List<CkdRecord> records) {
+    static final int HOME_ADDRESS_LENGTH = 5;
+
     private static final int STANDARD_R0 = Geometry.cost(0, 8);
 
     public Track {
@@ -82,6 +84,9 @@ public record Track(int flag, int cchh, List<CkdRecord> records) {
     }
 
     byte[] homeAddress() {
-        return ByteBuffer.allocate(5).put((byte) flag).putInt(cchh).array();
+        return ByteBuffer.allocate(HOME_ADDRESS_LENGTH)
+                .put((byte) flag)
+                .putInt(cchh)
+                .array();
     }
 }

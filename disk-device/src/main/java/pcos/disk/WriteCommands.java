@@ -27,7 +27,7 @@ final class WriteCommands {
     }
 
     private static void writeHomeAddress(Chain chain) {
-        ByteBuffer address = ByteBuffer.allocate(5);
+        ByteBuffer address = ByteBuffer.allocate(Track.HOME_ADDRESS_LENGTH);
         chain.head.take(chain.head.layout().homeAddress(), address.array(), given -> {
             chain.drive.write(new Track(address.get(0) & 0xFF, address.getInt(1), List.of()));
             endFormatting(chain, Area.HOME_ADDRESS, Sequence.HOME_ADDRESS);

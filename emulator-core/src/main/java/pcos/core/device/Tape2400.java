@@ -48,7 +48,10 @@ public final class Tape2400 extends TimedDevice {
     private static final int NO_BLOCK = -1;
 
     private final TapeControl2803 control;
+
+    /** Made once: a job spaces thousands of blocks, and a new lambda is slow until the JVM has optimised it. */
     private final Runnable endOfMove;
+
     private int statusOfMove;
     private @Nullable AwsTape reel;
     private long modelFrameTime;
